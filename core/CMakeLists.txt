@@ -1,0 +1,3 @@
+foreach(part base model geometry soil solver standards study io)
+    add_subdirectory(${part})
+endforeach()

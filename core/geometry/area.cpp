@@ -1,0 +1,175 @@
+#include "core/geometry/area.hpp"
+
+#define GEOS_USE_ONLY_R_API
+#include <geos_c.h>
+
+#include <memory>
+#include <stdexcept>
+
+namespace earthmat {
+
+namespace {
+
+/// Sides to a quarter circle: they fall short of the arc by 0.12 % of its radius at most.
+constexpr int quadrantSides = 16;
+/// Lines are crossed on a lattice this fine, in metres, which makes the result robust against rounding.
+constexpr double lattice = 1e-4;
+/// Closed ground narrower than about this, in metres, is an accident of drawing.
+constexpr double sliverWidth = 0.05;
+
+GEOSContextHandle_t context() {
+    thread_local const std::unique_ptr<GEOSContextHandle_HS, decltype(&GEOS_finish_r)> handle(GEOS_init_r(),
+                                                                                              &GEOS_finish_r);
+    return handle.get();
+}
+
+struct Destroy {
+    void operator()(GEOSGeometry* geometry) const { GEOSGeom_destroy_r(context(), geometry); }
+};
+using Geometry = std::unique_ptr<GEOSGeometry, Destroy>;
+
+Geometry own(GEOSGeometry* geometry) {
+    if (geometry == nullptr)
+        throw std::runtime_error("the plan's areas could not be worked out");
+    return Geometry(geometry);
+}
+
+GEOSCoordSequence* sequenceOf(const std::vector<Vec2>& points) {
+    GEOSCoordSequence* sequence = GEOSCoordSeq_create_r(context(), static_cast<unsigned>(points.size()), 2);
+    for (unsigned i = 0; i < points.size(); ++i)
+        GEOSCoordSeq_setXY_r(context(), sequence, i, points[i].x, points[i].y);
+    return sequence;
+}
+
+Geometry collect(int type, std::vector<GEOSGeometry*> parts) {
+    return own(
+        GEOSGeom_createCollection_r(context(), type, parts.data(), static_cast<unsigned>(parts.size())));
+}
+
+Geometry toGeometry(const Area& area) {
+    std::vector<GEOSGeometry*> polygons;
+    for (const Polygon& polygon : area.polygons) {
+        std::vector<GEOSGeometry*> rings;
+        for (Ring ring : polygon) {
+            ring.push_back(ring.front());
+            rings.push_back(GEOSGeom_createLinearRing_r(context(), sequenceOf(ring)));
+        }
+        polygons.push_back(GEOSGeom_createPolygon_r(context(), rings.front(), rings.data() + 1,
+                                                    static_cast<unsigned>(rings.size() - 1)));
+    }
+    return collect(GEOS_MULTIPOLYGON, polygons);
+}
+
+Geometry toGeometry(PlanLine line) {
+    return own(distance(line.a, line.b) < lattice
+                   ? GEOSGeom_createPointFromXY_r(context(), line.a.x, line.a.y)
+                   : GEOSGeom_createLineString_r(context(), sequenceOf({line.a, line.b})));
+}
+
+Ring toRing(const GEOSGeometry* geometry) {
+    const GEOSCoordSequence* sequence = GEOSGeom_getCoordSeq_r(context(), geometry);
+    unsigned size = 0;
+    GEOSCoordSeq_getSize_r(context(), sequence, &size);
+    Ring ring(size - 1);
+    for (unsigned i = 0; i < ring.size(); ++i)
+        GEOSCoordSeq_getXY_r(context(), sequence, i, &ring[i].x, &ring[i].y);
+    return ring;
+}
+
+Area toArea(const Geometry& geometry) {
+    Area area;
+    for (int i = 0; i < GEOSGetNumGeometries_r(context(), geometry.get()); ++i) {
+        const GEOSGeometry* part = GEOSGetGeometryN_r(context(), geometry.get(), i);
+        if (GEOSGeomTypeId_r(context(), part) != GEOS_POLYGON || GEOSisEmpty_r(context(), part) != 0)
+            continue;
+        Polygon& polygon = area.polygons.emplace_back(1, toRing(GEOSGetExteriorRing_r(context(), part)));
+        for (int hole = 0; hole < GEOSGetNumInteriorRings_r(context(), part); ++hole)
+            polygon.push_back(toRing(GEOSGetInteriorRingN_r(context(), part, hole)));
+    }
+    return area;
+}
+
+double ringSize(const Ring& ring) {
+    double twice = 0;
+    for (std::size_t i = 2; i < ring.size(); ++i)
+        twice += cross(ring[i - 1] - ring[0], ring[i] - ring[0]);
+    return std::abs(twice) / 2;
+}
+
+bool isSliver(const Polygon& polygon) {
+    const Area alone{{polygon}};
+    double perimeter = 0;
+    for (const PlanLine& edge : alone.edges())
+        perimeter += distance(edge.a, edge.b);
+    return 2 * alone.size() < sliverWidth * perimeter;
+}
+
+} // namespace
+
+double Area::size() const {
+    double sum = 0;
+    for (const Polygon& polygon : polygons)
+        for (const Ring& ring : polygon)
+            sum += &ring == &polygon.front() ? ringSize(ring) : -ringSize(ring);
+    return sum;
+}
+
+Box Area::bounds() const {
+    Box box;
+    for (const Polygon& polygon : polygons)
+        for (const Vec2 corner : polygon.front())
+            box.add(corner);
+    return box;
+}
+
+std::vector<PlanLine> Area::edges() const {
+    std::vector<PlanLine> lines;
+    for (const Polygon& polygon : polygons)
+        for (const Ring& ring : polygon)
+            for (std::size_t i = 0; i < ring.size(); ++i)
+                lines.push_back({ring[i], ring[(i + 1) % ring.size()]});
+    return lines;
+}
+
+Area unite(const Area& one, const Area& other) {
+    return toArea(own(GEOSUnion_r(context(), toGeometry(one).get(), toGeometry(other).get())));
+}
+
+Area intersect(const Area& one, const Area& other) {
+    return toArea(own(GEOSIntersection_r(context(), toGeometry(one).get(), toGeometry(other).get())));
+}
+
+Area subtract(const Area& from, const Area& taken) {
+    return toArea(own(GEOSDifference_r(context(), toGeometry(from).get(), toGeometry(taken).get())));
+}
+
+Area grow(const Area& area, double distance) {
+    return distance == 0
+               ? area
+               : toArea(own(GEOSBuffer_r(context(), toGeometry(area).get(), distance, quadrantSides)));
+}
+
+Area areaAround(const std::vector<PlanLine>& lines, double distance) {
+    std::vector<GEOSGeometry*> parts;
+    parts.reserve(lines.size());
+    for (const PlanLine& line : lines)
+        parts.push_back(GEOSBuffer_r(context(), toGeometry(line).get(), distance, quadrantSides));
+    return toArea(own(GEOSUnaryUnion_r(context(), collect(GEOS_GEOMETRYCOLLECTION, parts).get())));
+}
+
+Area areaClosedBy(const std::vector<PlanLine>& lines) {
+    std::vector<GEOSGeometry*> parts;
+    for (const PlanLine& line : lines)
+        if (distance(line.a, line.b) >= lattice)
+            parts.push_back(toGeometry(line).release());
+    const Geometry crossed =
+        own(GEOSUnaryUnionPrec_r(context(), collect(GEOS_MULTILINESTRING, parts).get(), lattice));
+    const GEOSGeometry* input = crossed.get();
+    const Geometry faces = own(GEOSPolygonize_r(context(), &input, 1));
+    const Geometry whole = own(GEOSCoverageUnion_r(context(), faces.get()));
+    Area area = toArea(own(GEOSTopologyPreserveSimplify_r(context(), whole.get(), 2 * lattice)));
+    std::erase_if(area.polygons, isSliver);
+    return area;
+}
+
+} // namespace earthmat

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/base/vec.hpp"
+
+#include <vector>
+
+namespace earthmat {
+
+/// A closed line, without its first corner repeated.
+using Ring = std::vector<Vec2>;
+
+/// A piece of ground: its outer ring, then its holes.
+using Polygon = std::vector<Ring>;
+
+/// A straight line in plan, or a point if its ends coincide.
+struct PlanLine {
+    Vec2 a;
+    Vec2 b;
+};
+
+/// Any ground in plan, as polygons that do not overlap.
+struct Area {
+    std::vector<Polygon> polygons;
+
+    bool empty() const { return polygons.empty(); }
+    /// In square metres.
+    double size() const;
+    Box bounds() const;
+    std::vector<PlanLine> edges() const;
+};
+
+Area unite(const Area& one, const Area& other);
+Area intersect(const Area& one, const Area& other);
+Area subtract(const Area& from, const Area& taken);
+
+/// The area and all ground within `distance` of it.
+Area grow(const Area& area, double distance);
+
+/// All ground within `distance` of the lines.
+Area areaAround(const std::vector<PlanLine>& lines, double distance);
+
+/// The ground that the lines close in on every side, less slivers.
+Area areaClosedBy(const std::vector<PlanLine>& lines);
+
+} // namespace earthmat

@@ -1,0 +1,211 @@
+#include "core/geometry/network.hpp"
+
+#include "core/base/closest.hpp"
+#include "core/geometry/near_pairs.hpp"
+#include "core/geometry/straighten.hpp"
+
+#include <map>
+#include <tuple>
+
+namespace earthmat {
+
+namespace {
+
+auto sortKey(Vec3 point) {
+    return std::tuple(point.x, point.y, point.z);
+}
+
+/// Joins the wires of one electrode.
+class Welder {
+public:
+    void add(const Wire& wire) {
+        branches_.push_back({nodeAt(wire.a), nodeAt(wire.b), wire.radius, wire.kind});
+    }
+
+    /// Overlaps go first: two copies of a wire would each meet a third at slightly different points.
+    void join(const Monitor& monitor) {
+        cutAtNodes();
+        monitor.checkpoint();
+        addCrossingNodes(monitor);
+        cutAtNodes();
+        monitor.checkpoint();
+        branches_ = straighten(nodes_, branches_);
+    }
+
+    void appendTo(Network& network, const std::string& name) const {
+        if (branches_.empty())
+            return;
+        std::map<std::size_t, std::size_t> renumbered;
+        const auto keep = [&](std::size_t node) {
+            const auto [place, added] = renumbered.emplace(node, network.nodes.size());
+            if (added)
+                network.nodes.push_back(nodes_[node]);
+            return place->second;
+        };
+        for (const Branch& branch : branches_)
+            network.branches.push_back(
+                {keep(branch.from), keep(branch.to), branch.radius, branch.kind, network.electrodes.size()});
+        network.electrodes.push_back(name);
+    }
+
+private:
+    using Cell = std::pair<long long, long long>;
+
+    std::size_t nodeAt(Vec3 point) {
+        point.z = std::round(point.z * 1e6) / 1e6; // equal depths must compare equal
+        const Cell cell{std::llround(point.x / weldDistance), std::llround(point.y / weldDistance)};
+        for (long long column = cell.first - 1; column <= cell.first + 1; ++column) {
+            const auto end = cells_.upper_bound({column, cell.second + 1});
+            for (auto it = cells_.lower_bound({column, cell.second - 1}); it != end; ++it)
+                if (distance(nodes_[it->second], point) < weldDistance)
+                    return it->second;
+        }
+        cells_.emplace(cell, nodes_.size());
+        nodes_.push_back(point);
+        return nodes_.size() - 1;
+    }
+
+    void addCrossingNodes(const Monitor& monitor) {
+        forEachNearPair(planBoxes(nodes_, branches_), weldDistance, [&](std::size_t i, std::size_t j) {
+            monitor.checkpoint();
+            const Vec3 a = nodes_[branches_[i].from];
+            const Vec3 b = nodes_[branches_[i].to];
+            const Vec3 c = nodes_[branches_[j].from];
+            const Vec3 d = nodes_[branches_[j].to];
+            const Approach approach = closestApproach(a, b, c, d);
+            // On the flatter of the two, so that level conductors stay level.
+            if (approach.distance < weldDistance)
+                nodeAt(std::abs(b.z - a.z) <= std::abs(d.z - c.z) ? along(a, b, approach.first)
+                                                                  : along(c, d, approach.second));
+        });
+    }
+
+    /// Leads each branch through the nodes that lie on it, and keeps one branch between any two nodes.
+    void cutAtNodes() {
+        std::vector<Box> boxes = planBoxes(nodes_, branches_);
+        for (const Vec3& node : nodes_)
+            boxes.push_back({node.plan(), node.plan()});
+        std::vector<std::vector<std::pair<double, std::size_t>>> stops(branches_.size());
+        forEachNearPair(boxes, weldDistance, [&](std::size_t i, std::size_t j) {
+            if (i >= branches_.size() || j < branches_.size())
+                return;
+            const std::size_t node = j - branches_.size();
+            const Vec3 a = nodes_[branches_[i].from];
+            const Vec3 b = nodes_[branches_[i].to];
+            const double fraction = closestFraction(nodes_[node], a, b);
+            if (fraction > 0 && fraction < 1 && distance(nodes_[node], along(a, b, fraction)) < weldDistance)
+                stops[i].emplace_back(fraction, node);
+        });
+
+        std::map<std::pair<std::size_t, std::size_t>, Branch> pieces;
+        for (std::size_t i = 0; i < branches_.size(); ++i) {
+            std::ranges::sort(stops[i]);
+            stops[i].emplace_back(1, branches_[i].to);
+            Branch piece = branches_[i];
+            for (const auto& stop : stops[i]) {
+                piece.to = stop.second;
+                if (piece.from != piece.to) {
+                    Branch& kept = pieces.emplace(std::minmax(piece.from, piece.to), piece).first->second;
+                    kept.radius = std::max(kept.radius, piece.radius);
+                    kept.kind = std::max(kept.kind, piece.kind);
+                }
+                piece.from = piece.to;
+            }
+        }
+        branches_.clear();
+        for (const auto& entry : pieces)
+            branches_.push_back(entry.second);
+    }
+
+    std::vector<Vec3> nodes_;
+    std::multimap<Cell, std::size_t> cells_;
+    std::vector<Branch> branches_;
+};
+
+bool overlap(Vec3 a, Vec3 b, Vec3 c, Vec3 d) {
+    const Vec3 first = closestPoint(c, a, b);
+    const Vec3 last = closestPoint(d, a, b);
+    return distance(first, last) > 3 * weldDistance && distanceToLine(first, c, d) < weldDistance &&
+           distanceToLine(last, c, d) < weldDistance;
+}
+
+} // namespace
+
+double Network::length(MetalKind kind) const {
+    double sum = 0;
+    for (const Branch& branch : branches)
+        if (branch.kind == kind)
+            sum += distance(nodes[branch.from], nodes[branch.to]);
+    return sum;
+}
+
+Box Network::bounds() const {
+    Box box;
+    for (const Vec3& node : nodes)
+        box.add(node.plan());
+    return box;
+}
+
+std::vector<Box> planBoxes(const std::vector<Vec3>& nodes, const std::vector<Branch>& branches) {
+    std::vector<Box> boxes;
+    boxes.reserve(branches.size());
+    for (const Branch& branch : branches)
+        boxes.push_back(Box::around(nodes[branch.from].plan(), nodes[branch.to].plan()));
+    return boxes;
+}
+
+Network buildNetwork(std::vector<Wire> wires, const Monitor& monitor) {
+    for (Wire& wire : wires)
+        if (sortKey(wire.b) < sortKey(wire.a))
+            std::swap(wire.a, wire.b);
+    // Longest first, so that a near miss moves the short piece and leaves the long one where it was drawn.
+    std::ranges::sort(wires, {}, [](const Wire& wire) {
+        return std::tuple(wire.electrode != mainElectrode, std::string_view(wire.electrode), wire.kind,
+                          -std::round(1e3 * distance(wire.a, wire.b)), sortKey(wire.a), sortKey(wire.b));
+    });
+
+    Network network;
+    for (auto wire = wires.begin(); wire != wires.end();) {
+        const std::string& name = wire->electrode;
+        Welder welder;
+        for (; wire != wires.end() && wire->electrode == name; ++wire)
+            welder.add(*wire);
+        welder.join(monitor);
+        welder.appendTo(network, name);
+    }
+    return network;
+}
+
+std::vector<Contact> findContacts(const Network& network) {
+    if (network.electrodes.size() < 2)
+        return {};
+    const double thickest = std::ranges::max(network.branches, {}, &Branch::radius).radius;
+    std::map<std::pair<std::size_t, std::size_t>, Contact> found;
+    forEachNearPair(planBoxes(network.nodes, network.branches), weldDistance + 2 * thickest,
+                    [&](std::size_t i, std::size_t j) {
+                        const Branch& one = network.branches[i];
+                        const Branch& other = network.branches[j];
+                        if (one.electrode == other.electrode)
+                            return;
+                        const Vec3 a = network.nodes[one.from];
+                        const Vec3 b = network.nodes[one.to];
+                        const Vec3 c = network.nodes[other.from];
+                        const Vec3 d = network.nodes[other.to];
+                        const Approach approach = closestApproach(a, b, c, d);
+                        if (approach.distance >= std::max(weldDistance, one.radius + other.radius))
+                            return;
+                        const Contact contact{one.electrode, other.electrode,
+                                              along(a, b, approach.first).plan(), overlap(a, b, c, d)};
+                        Contact& kept =
+                            found.emplace(std::pair(one.electrode, other.electrode), contact).first->second;
+                        if (contact.overlapping && !kept.overlapping)
+                            kept = contact;
+                    });
+    std::vector<Contact> contacts;
+    contacts.reserve(found.size());
+    for (const auto& entry : found)
+        contacts.push_back(entry.second);
+    return contacts;
+}
+
+} // namespace earthmat

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/base/monitor.hpp"
+#include "core/geometry/wire.hpp"
+
+namespace earthmat {
+
+/// Points of one electrode nearer than this, in metres, are one point.
+inline constexpr double weldDistance = 0.01;
+
+/// Straight metal between two nodes, with no junction on the way.
+struct Branch {
+    std::size_t from = 0;
+    std::size_t to = 0;
+    double radius = 0;
+    MetalKind kind = MetalKind::Conductor;
+    std::size_t electrode = 0;
+};
+
+/// The metal as it would be built: each piece once, joined wherever pieces of one electrode meet.
+struct Network {
+    /// The electrodes that have metal: `main` first if it is among them, then alphabetically.
+    std::vector<std::string> electrodes;
+    std::vector<Vec3> nodes;
+    std::vector<Branch> branches;
+
+    bool hasMain() const { return !electrodes.empty() && electrodes.front() == mainElectrode; }
+    double length(MetalKind kind) const;
+    Box bounds() const;
+};
+
+/// The plan extent of each branch, in order.
+std::vector<Box> planBoxes(const std::vector<Vec3>& nodes, const std::vector<Branch>& branches);
+
+/// Closes gaps, merges overlaps, cuts at junctions and drops slivers. The result does not depend on the
+/// order of the wires, nor on how a straight run was divided among them.
+Network buildNetwork(std::vector<Wire> wires, const Monitor& monitor = {});
+
+/// A place where two differently named electrodes touch.
+struct Contact {
+    std::size_t first = 0;
+    std::size_t second = 0;
+    Vec2 at;
+    /// They run along one another instead of just meeting.
+    bool overlapping = false;
+};
+
+/// One contact for each pair of electrodes that touch: an overlap if they have any.
+std::vector<Contact> findContacts(const Network& network);
+
+} // namespace earthmat

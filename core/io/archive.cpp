@@ -1,0 +1,80 @@
+#include "core/io/archive.hpp"
+
+#include "core/base/input_error.hpp"
+#include "core/io/files.hpp"
+
+#include <QBuffer>
+#include <quazip.h>
+#include <quazipfile.h>
+
+namespace earthmat {
+
+namespace {
+
+std::string unpackCurrent(QuaZip& zip, const std::string& name, qint64& room) {
+    QuaZipFile file(&zip);
+    QuaZipFileInfo64 info;
+    if (!zip.getCurrentFileInfo(&info) || (info.flags & 1U) != 0 || !file.open(QIODevice::ReadOnly))
+        throw InputError(name,
+                         "cannot be unpacked; it is damaged, encrypted or compressed in an unusual way");
+    std::string content;
+    for (QByteArray piece; !(piece = file.read(1 << 20)).isEmpty();) {
+        room -= piece.size();
+        if (room < 0)
+            throw InputError("the project unpacks to more than the limit of " +
+                             std::to_string(mostFileMegabytes) + " MB");
+        content.append(piece.constData(), piece.size());
+    }
+    file.close();
+    if (file.getZipError() != UNZ_OK || content.size() != info.uncompressedSize)
+        throw InputError(name, "damaged; its content does not match its checksum");
+    return content;
+}
+
+} // namespace
+
+bool isZip(const QByteArray& bytes) {
+    return bytes.startsWith("PK");
+}
+
+Attachments unpackZip(QByteArray bytes) {
+    QBuffer buffer(&bytes);
+    QuaZip zip(&buffer);
+    if (!zip.open(QuaZip::mdUnzip))
+        throw InputError("the zip is damaged or cut short");
+    Attachments files;
+    qint64 room = mostFileBytes;
+    for (bool more = zip.goToFirstFile(); more; more = zip.goToNextFile()) {
+        const std::string name = zip.getCurrentFileName().toStdString();
+        if (name.ends_with('/'))
+            continue;
+        if (!files.emplace(name, std::make_shared<std::string>(unpackCurrent(zip, name, room))).second)
+            throw InputError(name, "the zip holds two files of this name");
+    }
+    if (zip.getZipError() != UNZ_OK)
+        throw InputError("the zip's list of files is damaged");
+    return files;
+}
+
+QByteArray packZip(const Attachments& files) {
+    QByteArray bytes;
+    QBuffer buffer(&bytes);
+    QuaZip zip(&buffer);
+    zip.setUtf8Enabled(true);
+    bool whole = zip.open(QuaZip::mdCreate);
+    for (const auto& [name, content] : files) {
+        QuaZipNewInfo info(QString::fromStdString(name));
+        info.setPermissions(QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup | QFile::ReadOther);
+        QuaZipFile file(&zip);
+        const auto size = static_cast<qint64>(content->size());
+        whole = whole && file.open(QIODevice::WriteOnly, info) && file.write(content->data(), size) == size;
+        file.close();
+        whole = whole && file.getZipError() == ZIP_OK;
+    }
+    zip.close();
+    if (!whole || zip.getZipError() != ZIP_OK)
+        throw std::runtime_error("the project could not be packed");
+    return bytes;
+}
+
+} // namespace earthmat

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/model/design.hpp"
+
+#include <QByteArray>
+
+namespace earthmat {
+
+bool isZip(const QByteArray& bytes);
+
+/// Every file in a zip, by name. Throws InputError if it is damaged or unpacks past the limit.
+Attachments unpackZip(QByteArray bytes);
+
+QByteArray packZip(const Attachments& files);
+
+} // namespace earthmat

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/model/design.hpp"
+
+namespace earthmat {
+
+inline constexpr std::string_view designFormat = "earthmat-design";
+inline constexpr int designVersion = 1;
+
+/// Reads and validates a design from UTF-8 JSON, and gives ids to the objects that have none.
+/// Throws InputError, naming the place and the cause.
+Design readDesignJson(std::string_view text);
+
+/// One object to a line, so that two versions of a design compare well as text.
+std::string writeDesignJson(const Design& design);
+
+} // namespace earthmat

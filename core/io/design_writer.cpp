@@ -1,0 +1,150 @@
+#include "core/io/design_json.hpp"
+
+#include "core/io/json_output.hpp"
+
+namespace earthmat {
+
+namespace {
+
+template <class T>
+void putIfSet(Json& out, const char* key, const std::optional<T>& value) {
+    if (value)
+        out[key] = *value;
+}
+
+template <class List, class Write>
+void putIfAny(Json& out, const char* key, const List& list, Write write) {
+    if (!list.empty())
+        out[key] = jsonList(list, write);
+}
+
+template <class Object>
+Json withMetal(const Object& object, Json out) {
+    if (const auto* strip = std::get_if<Strip>(&object.section))
+        out["strip"] = {strip->width, strip->thickness};
+    else
+        out["diameter"] = std::get<Round>(object.section).diameter;
+    out["electrode"] = object.electrode;
+    return out;
+}
+
+Json writeGrid(const Grid& grid) {
+    return withMetal(grid, {{"id", grid.id},
+                            {"outline", jsonList(grid.outline, toJson)},
+                            {"spacing", toJson(grid.spacing)},
+                            {"depth", grid.depth}});
+}
+
+Json writeConductor(const Conductor& conductor) {
+    const auto writePoint = [](Vec3 point) { return Json::array({point.x, point.y, point.z}); };
+    return withMetal(conductor, {{"id", conductor.id}, {"points", jsonList(conductor.points, writePoint)}});
+}
+
+Json writeRod(const Rod& rod) {
+    return withMetal(rod, {{"id", rod.id}, {"at", toJson(rod.at)}, {"top", rod.top}, {"length", rod.length}});
+}
+
+Json writeProbe(const Probe& probe) {
+    return {{"id", probe.id}, {"name", probe.name}, {"at", toJson(probe.at)}};
+}
+
+Json writeLayer(const SoilLayer& layer) {
+    Json out{{"resistivity", layer.resistivity}};
+    putIfSet(out, "thickness", layer.thickness);
+    return out;
+}
+
+Json writeFeed(const Feed& feed) {
+    return {{"name", feed.name},
+            {"current", feed.current},
+            {"reduction_factor", feed.reductionFactor},
+            {"reduction_angle", feed.reductionAngle}};
+}
+
+Json writeFault(const Fault& fault) {
+    Json out{{"name", fault.name}};
+    if (fault.feeds.empty())
+        out["current"] = fault.current;
+    putIfAny(out, "feeds", fault.feeds, writeFeed);
+    out["split_factor"] = fault.splitFactor;
+    out["growth_factor"] = fault.growthFactor;
+    putIfSet(out, "x_over_r", fault.xOverR);
+    out["duration"] = fault.duration;
+    putIfSet(out, "shock_duration", fault.shockDuration);
+    putIfSet(out, "backup_duration", fault.backupDuration);
+    return out;
+}
+
+Json writeParallelPath(const ParallelPath& path) {
+    return {{"name", path.name}, {"impedance", path.impedance}, {"angle", path.angle}, {"count", path.count}};
+}
+
+Json writeCriteria(const Criteria& criteria) {
+    Json out{{"standard", nameOf(criteria.standard).key}, {"body_kg", criteria.bodyKg}};
+    putIfSet(out, "reach", criteria.reach);
+    putIfSet(out, "additional_resistance", criteria.additionalResistance);
+    putIfSet(out, "contours", criteria.contours);
+    return out;
+}
+
+Json writeRisk(const Risk& risk) {
+    Json out{{"name", risk.name},
+             {"fault_rate", risk.faultRate},
+             {"fibrillation", risk.fibrillation},
+             {"exposure", risk.exposure}};
+    putIfSet(out, "people", risk.people);
+    putIfSet(out, "years", risk.years);
+    putIfSet(out, "value_of_life", risk.valueOfLife);
+    return out;
+}
+
+Json writeEarthTest(const EarthTest& test) {
+    const auto writeReading = [](EarthTestReading reading) {
+        return Json::array({reading.distance, reading.resistance});
+    };
+    return {{"method", "fall-of-potential"},
+            {"current_probe", test.currentProbe},
+            {"readings", jsonList(test.readings, writeReading)}};
+}
+
+std::string layOut(const Json& document) {
+    std::string text;
+    for (const auto& entry : document.items()) {
+        text += (text.empty() ? "{\n  \"" : ",\n  \"") + entry.key() + "\": ";
+        if (!entry.value().is_array()) {
+            text += entry.value().dump();
+            continue;
+        }
+        for (const Json& item : entry.value())
+            text += (&item == &entry.value().front() ? "[\n    " : ",\n    ") + item.dump();
+        text += "\n  ]";
+    }
+    return text + "\n}\n";
+}
+
+} // namespace
+
+std::string writeDesignJson(const Design& design) {
+    Json out{{"format", designFormat},
+             {"version", designVersion},
+             {"title", design.title},
+             {"frequency", design.frequency}};
+    out["soil"]["layers"] = jsonList(design.soil.layers, writeLayer);
+    if (design.surface)
+        out["surface"] = {{"resistivity", design.surface->resistivity},
+                          {"thickness", design.surface->thickness},
+                          {"margin", design.surface->margin}};
+    putIfAny(out, "grids", design.grids, writeGrid);
+    putIfAny(out, "conductors", design.conductors, writeConductor);
+    putIfAny(out, "rods", design.rods, writeRod);
+    putIfAny(out, "probes", design.probes, writeProbe);
+    putIfAny(out, "faults", design.faults, writeFault);
+    putIfAny(out, "parallel_paths", design.parallelPaths, writeParallelPath);
+    if (design.criteria)
+        out["criteria"] = writeCriteria(*design.criteria);
+    putIfAny(out, "risks", design.risks, writeRisk);
+    putIfAny(out, "earth_tests", design.earthTests, writeEarthTest);
+    return layOut(out);
+}
+
+} // namespace earthmat

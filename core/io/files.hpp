@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+#include <string>
+#include <vector>
+
+namespace earthmat {
+
+/// The most that is read from one file, or unpacked from one project.
+inline constexpr qint64 mostFileMegabytes = 256;
+inline constexpr qint64 mostFileBytes = mostFileMegabytes << 20;
+
+/// Throws InputError with the cause; the caller names the file.
+QByteArray readFile(const QString& path);
+
+/// Replaces the file in one step once all of it is on disk, so a failure leaves the old one whole.
+/// Throws InputError naming the file.
+void writeFileAtomically(const QString& path, const QByteArray& bytes);
+
+/// Text as editors save it, as UTF-8: with or without a byte order mark, in UTF-8 or UTF-16. Anything else is
+/// read as Windows-1252, with a warning.
+std::string decodeText(const QByteArray& bytes, std::vector<std::string>& warnings);
+
+} // namespace earthmat

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/base/vec.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <optional>
+
+namespace earthmat {
+
+/// JSON that keeps its keys in the order they were written.
+using Json = nlohmann::ordered_json;
+
+inline Json toJson(Vec2 place) {
+    return Json::array({place.x, place.y});
+}
+
+template <class T>
+Json valueOrNull(const std::optional<T>& value) {
+    return value ? Json(*value) : Json();
+}
+
+template <class List, class Write>
+Json jsonList(const List& list, Write write) {
+    Json items = Json::array();
+    for (const auto& item : list)
+        items.push_back(write(item));
+    return items;
+}
+
+} // namespace earthmat

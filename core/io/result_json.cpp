@@ -1,0 +1,84 @@
+#include "core/io/result_json.hpp"
+
+#include "core/io/json_output.hpp"
+#include "core/study/study.hpp"
+
+namespace earthmat {
+
+namespace {
+
+void putFigures(Json& out, const Check& check) {
+    if (check.at)
+        out["at"] = toJson(*check.at);
+    if (check.to)
+        out["to"] = toJson(*check.to);
+    out["limit"] = valueOrNull(check.limit);
+    if (check.value)
+        out["error_estimate"] = check.error;
+}
+
+Json writeWorst(const Check& check) {
+    Json out{{"max", valueOrNull(check.value)}};
+    putFigures(out, check);
+    return out;
+}
+
+Json writeCheck(const Check& check) {
+    Json out{{"key", check.key},         {"title", check.title}, {"verdict", outcomeText(check)},
+             {"decides", check.decides}, {"unit", check.unit},   {"value", valueOrNull(check.value)}};
+    putFigures(out, check);
+    out["clause"] = check.clause;
+    out["note"] = check.note;
+    return out;
+}
+
+Json writeFault(const Study& study, const FaultResult& fault) {
+    Json out{{"name", fault.name},
+             {"verdict", keyOf(fault.verdict)},
+             {"decrement_factor", fault.decrementFactor},
+             {"earth_current", fault.earthCurrent},
+             {"grid_current", fault.gridCurrent},
+             {"epr", fault.epr},
+             {"touch", writeWorst(fault.touch)},
+             {"step", writeWorst(fault.step)}};
+    if (fault.touchOutside)
+        out["touch_outside"] = writeWorst(*fault.touchOutside);
+    out["probes"] = Json::object();
+    for (std::size_t i = 0; i < fault.probePotentials.size(); ++i)
+        out["probes"][study.design.probes[i].name]["potential"] = fault.probePotentials[i];
+    for (std::size_t i = 0; i < fault.electrodePotentials.size(); ++i)
+        out["electrodes"][study.response->network.electrodes[i]]["potential"] = fault.electrodePotentials[i];
+    out["checks"] = jsonList(fault.checks, writeCheck);
+    return out;
+}
+
+} // namespace
+
+std::string writeResultJson(const Study& study) {
+    const auto& solved = study.response->solved;
+    const Network& network = study.response->network;
+    const Json out{
+        {"format", "earthmat-result"},
+        {"version", 1},
+        {"title", study.design.title},
+        {"accuracy", levelOf(study.accuracy).name},
+        {"verdict", keyOf(study.verdict)},
+        {"missing", study.missing},
+        {"conditions", study.conditions},
+        {"warnings", study.warnings},
+        {"resistance", solved ? Json(solved->solution.resistance()) : Json()},
+        {"segments", solved ? solved->solution.mesh().segments.size() : 0},
+        {"error_estimate", solved ? Json(study.touchError) : Json()},
+        {"step_error_estimate", solved ? Json(study.stepError) : Json()},
+        {"resistance_error_estimate", solved ? Json(solved->resistanceError) : Json()},
+        {"conductor_length", network.length(MetalKind::Conductor)},
+        {"rod_length", network.length(MetalKind::Rod)},
+        {"enclosed_area", study.response->ground.enclosed.size()},
+        {"governing_fault", study.faults.empty() ? Json() : Json(study.governing)},
+        {"faults",
+         jsonList(study.faults, [&](const FaultResult& fault) { return writeFault(study, fault); })},
+    };
+    return out.dump(2) + "\n";
+}
+
+} // namespace earthmat

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace earthmat {
+
+/// The values that an input may take. Files and forms are held to the same ranges.
+struct Range {
+    double lowest = 0;
+    double highest = 0;
+    std::string_view unit;
+
+    /// Why `value` is not allowed, if it is not.
+    std::optional<std::string> objection(double value) const;
+};
+
+namespace ranges {
+
+inline constexpr Range coordinate{-1e8, 1e8, "m"};
+inline constexpr Range depth{0, 1000, "m"};
+inline constexpr Range rodLength{0.001, 1000, "m"};
+inline constexpr Range diameter{0.001, 2, "m"};
+inline constexpr Range stripWidth{0.002, 2, "m"};
+inline constexpr Range stripThickness{0.0001, 0.5, "m"};
+inline constexpr Range spacing{0.05, 1e5, "m"};
+inline constexpr Range resistivity{0.01, 1e6, "Ω·m"};
+inline constexpr Range layerThickness{0.01, 1e4, "m"};
+inline constexpr Range surfaceResistivity{1, 1e8, "Ω·m"};
+inline constexpr Range surfaceThickness{0.001, 2, "m"};
+inline constexpr Range margin{0, 1000, "m"};
+inline constexpr Range reach{0, 100, "m"};
+inline constexpr Range frequency{1, 1000, "Hz"};
+inline constexpr Range current{0.001, 1e6, "A"};
+inline constexpr Range splitFactor{0.0001, 1, ""};
+inline constexpr Range growthFactor{1, 10, ""};
+inline constexpr Range xOverR{0, 1000, ""};
+inline constexpr Range duration{0.001, 1e5, "s"};
+inline constexpr Range share{0, 1, ""};
+inline constexpr Range phaseAngle{-90, 90, "degrees"};
+inline constexpr Range impedance{1e-4, 1e6, "Ω"};
+inline constexpr Range count{1, 1000, ""};
+inline constexpr Range additionalResistance{0, 1e6, "Ω"};
+inline constexpr Range voltage{0.001, 1e7, "V"};
+inline constexpr Range amount{0, 1e12, ""};
+
+inline constexpr std::size_t mostLayers = 10;
+inline constexpr double mostGridLines = 2000;
+/// The longest side, in metres, of the rectangle around all metal.
+inline constexpr double largestSite = 1e5;
+
+} // namespace ranges
+
+} // namespace earthmat

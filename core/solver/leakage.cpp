@@ -1,0 +1,121 @@
+#include "core/solver/leakage.hpp"
+
+#include "core/base/input_error.hpp"
+#include "core/base/parallel.hpp"
+
+#include <Eigen/Cholesky>
+
+// OpenBLAS's own header declares the BLAS routines differently from Eigen's.
+extern "C" void openblas_set_num_threads(int count); // NOLINT(readability-identifier-naming)
+
+namespace earthmat {
+
+namespace {
+
+using Eigen::Index;
+using Eigen::MatrixXd;
+
+constexpr Index panelWidth = 192;
+constexpr Index columnsPerTask = 48;
+constexpr Index rowsPerTask = 512;
+
+std::size_t tasksFor(Index count, Index perTask) {
+    return (count + perTask - 1) / perTask;
+}
+
+/// The lower triangle of the matrix as panels of columns, each starting at the diagonal. That halves the
+/// memory, and lets the factorisation be shared among our threads and stopped between small steps.
+class PanelCholesky {
+public:
+    PanelCholesky(const Coupling& coupling, const Monitor& monitor)
+        : segments_(coupling.sources()), order_(static_cast<Index>(segments_.size())) {
+        for (Index first = 0; first < order_; first += panelWidth)
+            panels_.emplace_back(order_ - first, std::min(panelWidth, order_ - first));
+        // Filling grows as the square of the order and factoring as its cube.
+        const double fillingShare = 1 / (1 + static_cast<double>(order_) / 2000);
+        fill(coupling, monitor.part(0, fillingShare));
+        factor(monitor.part(fillingShare, 1));
+    }
+
+    void solveInPlace(MatrixXd& sides) const {
+        for (const MatrixXd& panel : panels_) {
+            const Index width = panel.cols();
+            auto part = sides.middleRows(order_ - panel.rows(), width);
+            panel.topRows(width).triangularView<Eigen::Lower>().solveInPlace(part);
+            if (const Index below = panel.rows() - width; below > 0)
+                sides.bottomRows(below).noalias() -= panel.bottomRows(below) * part;
+        }
+        for (auto panel = panels_.rbegin(); panel != panels_.rend(); ++panel) {
+            const Index width = panel->cols();
+            auto part = sides.middleRows(order_ - panel->rows(), width);
+            if (const Index below = panel->rows() - width; below > 0)
+                part.noalias() -= panel->bottomRows(below).transpose() * sides.bottomRows(below);
+            panel->topRows(width).transpose().triangularView<Eigen::Upper>().solveInPlace(part);
+        }
+    }
+
+private:
+    void fill(const Coupling& coupling, const Monitor& monitor) {
+        parallelFor(tasksFor(order_, columnsPerTask), monitor, [&](std::size_t task) {
+            const Index first = static_cast<Index>(task) * columnsPerTask;
+            const Index count = std::min(columnsPerTask, order_ - first);
+            MatrixXd& panel = panels_[first / panelWidth];
+            coupling.fillColumns(
+                segments_.subspan(first, count), order_ - panel.rows(),
+                {&panel(0, first % panelWidth), static_cast<std::size_t>(count * panel.rows())});
+        });
+    }
+
+    void factor(const Monitor& monitor) {
+        for (std::size_t k = 0; k < panels_.size(); ++k) {
+            MatrixXd& panel = panels_[k];
+            monitor.report(1 - std::pow(static_cast<double>(panel.rows()) / static_cast<double>(order_), 3));
+            const Index width = panel.cols();
+            Eigen::Ref<MatrixXd> diagonal = panel.topRows(width);
+            if (Eigen::LLT<Eigen::Ref<MatrixXd>>(diagonal).info() != Eigen::Success)
+                throw InputError("the metal cannot be solved: some thick pieces lie almost wholly inside one "
+                                 "another. Check the diameters, and remove the doubles");
+            parallelFor(tasksFor(panel.rows() - width, rowsPerTask), monitor, [&](std::size_t task) {
+                const Index first = width + static_cast<Index>(task) * rowsPerTask;
+                diagonal.transpose().triangularView<Eigen::Upper>().solveInPlace<Eigen::OnTheRight>(
+                    panel.middleRows(first, std::min(rowsPerTask, panel.rows() - first)));
+            });
+            parallelFor(panels_.size() - k - 1, monitor, [&](std::size_t task) {
+                MatrixXd& later = panels_[k + 1 + task];
+                const auto below = panel.bottomRows(later.rows());
+                later.noalias() -= below * below.topRows(later.cols()).transpose();
+            });
+        }
+    }
+
+    std::span<const Segment> segments_;
+    Index order_;
+    std::vector<MatrixXd> panels_;
+};
+
+} // namespace
+
+Leakage solveLeakage(const Coupling& coupling, std::size_t electrodeCount, const Monitor& monitor) {
+    // OpenBLAS runs inside our own threads, so that one limit governs them all.
+    static std::once_flag singleThreaded;
+    std::call_once(singleThreaded, [] { openblas_set_num_threads(1); });
+
+    const auto segments = coupling.sources();
+    const auto electrodes = static_cast<Index>(electrodeCount);
+    MatrixXd membership = MatrixXd::Zero(static_cast<Index>(segments.size()), electrodes);
+    for (Index i = 0; i < membership.rows(); ++i)
+        membership(i, static_cast<Index>(segments[i].electrode)) = 1;
+
+    // Each column becomes the leakage with one electrode at 1 V and the others at none.
+    MatrixXd perVolt = membership;
+    PanelCholesky(coupling, monitor).solveInPlace(perVolt);
+    MatrixXd conductance = membership.transpose() * perVolt;
+    Eigen::Ref<MatrixXd> inPlace = conductance;
+    const MatrixXd rises =
+        Eigen::LLT<Eigen::Ref<MatrixXd>>(inPlace).solve(MatrixXd(MatrixXd::Identity(electrodes, 1)));
+    const MatrixXd currents = perVolt * rises;
+    return {{currents.data(), currents.data() + currents.size()},
+            {rises.data(), rises.data() + rises.size()}};
+}
+
+} // namespace earthmat

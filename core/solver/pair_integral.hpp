@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/geometry/mesh.hpp"
+#include "core/soil/layer_pair.hpp"
+
+namespace earthmat {
+
+/// The potential along `receiver`, averaged, for one ampere leaking evenly from `source`: Meliopoulos's
+/// voltage distribution factor. Accurate at any distance, a segment with itself included.
+/// The receiver may be a single point. `levelRemainder`, if given, is the remainder between their two depths.
+double mutualResistance(const LayerPair& soil, const Segment& receiver, const Segment& source,
+                        const RadialProfile* levelRemainder = nullptr);
+
+} // namespace earthmat

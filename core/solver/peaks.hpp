@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/solver/seeds.hpp"
+#include "core/solver/solution.hpp"
+
+namespace earthmat {
+
+/// The hazard's worst place, followed by the rivals that a finer mesh might put ahead of it.
+/// Empty only if nobody can stand on the hazard's ground.
+std::vector<Peak> findPeaks(const Solution& solution, const Hazard& hazard, const Seeds& seeds,
+                            const Monitor& monitor);
+
+} // namespace earthmat

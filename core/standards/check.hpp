@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/base/vec.hpp"
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace earthmat {
+
+enum class Verdict { Pass, Incomplete, Fail };
+
+enum class Outcome { Pass, Fail, NotChecked };
+
+/// One rule applied to one figure. The checks table, the JSON and the report all list these.
+struct Check {
+    /// A stable name for scripts, such as "touch".
+    std::string key;
+    std::string title;
+    std::string clause;
+    std::string unit;
+    std::optional<double> value;
+    /// The estimated error of the value, as a fraction of it.
+    double error = 0;
+    std::optional<double> limit;
+    std::optional<Vec2> at;
+    /// The other foot of a step.
+    std::optional<Vec2> to;
+    /// False for a finding, which is reported but cannot fail the design.
+    bool decides = true;
+    std::string note;
+
+    /// The value with its error added, as a share of the limit.
+    std::optional<double> utilisation() const {
+        return value && limit ? std::optional(*value * (1 + error) / *limit) : std::nullopt;
+    }
+
+    /// Written so that a figure which is not a number fails.
+    Outcome outcome() const {
+        const auto share = utilisation();
+        return !share ? Outcome::NotChecked : *share <= 1 ? Outcome::Pass : Outcome::Fail;
+    }
+};
+
+/// "pass", "incomplete" or "fail".
+std::string_view keyOf(Verdict verdict);
+
+/// "PASS", "INCOMPLETE" or "FAIL".
+std::string_view headlineOf(Verdict verdict);
+
+/// "pass", "fail" or "not checked"; for a finding, "within limit" or "over limit".
+std::string_view outcomeText(const Check& check);
+
+/// The figure against its limit: "713 V ≤ 841 V".
+std::string figuresText(const Check& check);
+
+} // namespace earthmat

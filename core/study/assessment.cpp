@@ -1,0 +1,134 @@
+#include "core/study/assessment.hpp"
+
+#include "core/standards/earth_current.hpp"
+#include "core/standards/ieee80_limits.hpp"
+
+#include <fmt/core.h>
+
+namespace earthmat {
+
+namespace {
+
+std::map<Footing, Limits> limitsFor(const Design& design, const Fault& fault) {
+    if (!design.criteria || !isIeee80(design.criteria->standard))
+        return {};
+    const Standard edition = design.criteria->standard;
+    const int bodyKg = design.criteria->bodyKg;
+    const double time = fault.shockTime();
+    const auto bothFeetOn = [&](const ieee80::Underfoot& ground) {
+        return Limits{ieee80::touchLimit(ground, bodyKg, time),
+                      ieee80::stepLimit(ground, ground, bodyKg, time)};
+    };
+    const ieee80::Underfoot bare = ieee80::bareGround(edition, design.soil);
+    std::map<Footing, Limits> limits{{Footing::Bare, bothFeetOn(bare)}};
+    if (design.surface) {
+        const ieee80::Underfoot surfaced = ieee80::surfacedGround(edition, design.soil, *design.surface);
+        limits[Footing::Surfaced] = bothFeetOn(surfaced);
+        limits[Footing::OneFootOnEach].step = ieee80::stepLimit(bare, surfaced, bodyKg, time);
+    }
+    return limits;
+}
+
+Check namedCheck(const Exposure& exposure, const Network& network) {
+    Check check;
+    switch (exposure.concern) {
+    case Concern::Touch:
+        check = {.key = "touch", .title = "Touch"};
+        break;
+    case Concern::TouchOutside:
+        check = {.key = "touch_outside", .title = "Touch 1 m outside", .decides = false};
+        break;
+    case Concern::TouchOutlying:
+        check = {.key = "touch_outlying", .title = "Touch by outlying metal", .decides = false};
+        break;
+    case Concern::TouchOther:
+        check = {.key = "touch_other",
+                 .title = fmt::format("Touch to “{}”", network.electrodes[exposure.hazard.electrode])};
+        break;
+    case Concern::Step:
+        check = {.key = "step", .title = "Step"};
+        break;
+    }
+    const auto footing = static_cast<std::size_t>(exposure.footing);
+    check.key += std::array{"_bare", "_surfaced", "_edge"}.at(footing);
+    check.title += std::array{", bare ground", ", on surfacing", ", off the surfacing"}.at(footing);
+    return check;
+}
+
+Check voltageCheck(const Design& design, const FaultResult& fault, const Response& response,
+                   std::size_t index) {
+    const Exposure& exposure = response.ground.exposures[index];
+    const WorstCase& worst = response.solved->worstCases[index].value();
+    const bool step = exposure.concern == Concern::Step;
+    Check check = namedCheck(exposure, response.network);
+    check.unit = "V";
+    check.value = worst.peak.voltage * fault.gridCurrent;
+    check.error = worst.error;
+    check.at = worst.peak.at;
+    if (step)
+        check.to = worst.peak.to;
+    const Limits limits = fault.limitsOn(exposure.footing);
+    check.limit = step ? limits.step : limits.touch;
+    if (!check.limit)
+        check.note = "No limit applies without criteria.";
+    else
+        check.clause = ieee80::limitsClause(design.criteria->standard);
+    if (check.outcome() == Outcome::Fail && check.value <= check.limit)
+        check.note = "Over the limit only once its estimated error is added.";
+    return check;
+}
+
+void keepTighter(Check& kept, const Check& other) {
+    const auto rank = [](const Check& check) { return std::pair(check.utilisation(), check.value); };
+    if (other.decides && rank(other) > rank(kept))
+        kept = other;
+}
+
+} // namespace
+
+std::optional<std::size_t> worstExposure(const Response& response, Concern concern) {
+    const auto& cases = response.solved->worstCases;
+    std::optional<std::size_t> worst;
+    for (std::size_t i = 0; i < cases.size(); ++i)
+        if (response.ground.exposures[i].concern == concern && cases[i] &&
+            (!worst || cases[i]->peak.voltage > cases[*worst]->peak.voltage))
+            worst = i;
+    return worst;
+}
+
+FaultResult assessFault(const Design& design, const Fault& fault, const Response& response) {
+    const Solution& solution = response.solved->solution;
+    FaultResult result{.name = fault.name,
+                       .decrementFactor = decrementFactor(fault, design.frequency),
+                       .earthCurrent = earthCurrent(fault, design.frequency),
+                       .limits = limitsFor(design, fault)};
+    result.epr = result.earthCurrent * earthImpedance(solution.resistance(), design.parallelPaths);
+    result.gridCurrent = result.epr / solution.resistance();
+    for (const Probe& probe : design.probes)
+        result.probePotentials.push_back(result.gridCurrent * solution.potential(probe.at));
+    for (std::size_t electrode = 0; electrode < response.network.electrodes.size(); ++electrode)
+        result.electrodePotentials.push_back(result.gridCurrent * solution.rise(electrode));
+
+    for (std::size_t i = 0; i < response.ground.exposures.size(); ++i) {
+        if (!response.solved->worstCases[i])
+            continue;
+        const Check& check = result.checks.emplace_back(voltageCheck(design, result, response, i));
+        keepTighter(check.to ? result.tightestStep : result.tightestTouch, check);
+    }
+    result.checks.push_back({.key = "conductor_heating",
+                             .title = "Conductor heating",
+                             .note = "The design gives no conductor material."});
+    std::ranges::stable_partition(result.checks, &Check::decides);
+
+    result.touch = voltageCheck(design, result, response, worstExposure(response, Concern::Touch).value());
+    result.step = voltageCheck(design, result, response, worstExposure(response, Concern::Step).value());
+    if (const auto outside = worstExposure(response, Concern::TouchOutside))
+        result.touchOutside = voltageCheck(design, result, response, *outside);
+
+    const bool fails = std::ranges::any_of(
+        result.checks, [](const Check& check) { return check.decides && check.outcome() == Outcome::Fail; });
+    result.verdict = fails ? Verdict::Fail : result.limits.empty() ? Verdict::Incomplete : Verdict::Pass;
+    return result;
+}
+
+} // namespace earthmat

@@ -1,0 +1,124 @@
+#include "core/study/remarks.hpp"
+
+#include "core/base/text.hpp"
+#include "core/model/objects.hpp"
+#include "core/standards/ieee80_limits.hpp"
+
+#include <fmt/core.h>
+
+namespace earthmat {
+
+namespace {
+
+using Remarks = std::vector<std::string>;
+
+/// Of the checks whose key starts so, the one farthest over its limit in any fault.
+const Check* farthestOver(const Study& study, std::string_view keyStart) {
+    const Check* worst = nullptr;
+    for (const FaultResult& fault : study.faults)
+        for (const Check& check : fault.checks)
+            if (check.key.starts_with(keyStart) && check.outcome() == Outcome::Fail &&
+                (worst == nullptr || check.utilisation() > worst->utilisation()))
+                worst = &check;
+    return worst;
+}
+
+void warnOfFaults(const Design& design, Remarks& warnings) {
+    const bool ieee = design.criteria && isIeee80(design.criteria->standard);
+    for (const Fault& fault : design.faults) {
+        const auto warn = [&](const std::string& text) {
+            warnings.push_back(fmt::format("Fault “{}”: {}", fault.name, text));
+        };
+        if (ieee && (fault.shockTime() < ieee80::shortestShock || fault.shockTime() > ieee80::longestShock))
+            warn(fmt::format("a shock of {} s is outside the {} to {} s for which IEEE 80's limits hold.",
+                             plainText(fault.shockTime()), ieee80::shortestShock, ieee80::longestShock));
+        if (fault.shockTime() < fault.duration)
+            warn(fmt::format("the shock duration, {} s, is shorter than the fault, which raises the limits.",
+                             plainText(fault.shockTime())));
+        if (!fault.backupDuration)
+            warn(fmt::format("no backup duration is given, so it is taken as the fault's own {} s.",
+                             plainText(fault.duration)));
+    }
+}
+
+void warnOfUnusedInputs(const Design& design, Remarks& warnings) {
+    if (design.criteria && design.criteria->additionalResistance && isIeee80(design.criteria->standard))
+        warnings.emplace_back("IEEE 80 gives no credit for the additional resistance in the criteria.");
+    if (design.criteria && design.criteria->contours && !design.criteria->contours->empty())
+        warnings.emplace_back(
+            "The contours in the criteria are kept in the file, but this version does not trace them.");
+    if (!design.risks.empty() || !design.earthTests.empty())
+        warnings.emplace_back(
+            "Risks and earth tests are kept in the file, but this version does not assess them.");
+}
+
+} // namespace
+
+Remarks findMissing(const Study& study) {
+    const Design& design = study.design;
+    const Network& network = study.response->network;
+    Remarks missing;
+    if (network.branches.empty())
+        missing.emplace_back("There is no metal: draw a grid, a conductor or a rod.");
+    else if (!network.hasMain())
+        missing.emplace_back("No metal belongs to the electrode “main”, which takes the fault current.");
+    if (design.soil.layers.empty())
+        missing.emplace_back("There is no soil model: give at least one layer.");
+    if (design.faults.empty())
+        missing.emplace_back("There is no fault: give its current and duration.");
+    if (!design.criteria)
+        missing.emplace_back("There are no criteria: choose a standard.");
+    else if (!isIeee80(design.criteria->standard))
+        missing.push_back(fmt::format("This version has no limits for {}: choose IEEE 80 for a verdict.",
+                                      nameOf(design.criteria->standard).title));
+    for (const FaultResult& fault : study.faults)
+        if (fault.earthCurrent < 1e-6)
+            missing.push_back(
+                fmt::format("Fault “{}” sends no current into the earth: check its feeds.", fault.name));
+    for (const Contact& contact : study.response->contacts)
+        missing.push_back(fmt::format("The electrodes “{}” and “{}” touch at {} but were solved as separate: "
+                                      "move them apart, or give both one name.",
+                                      network.electrodes[contact.first], network.electrodes[contact.second],
+                                      placeText(contact.at)));
+    if (study.accuracy == Accuracy::Draft)
+        missing.emplace_back("This is a draft result: solve at normal or fine accuracy for a pass.");
+    return missing;
+}
+
+Remarks findConditions(const Study& study) {
+    Remarks conditions;
+    if (const Check* over = farthestOver(study, "touch_outside"))
+        conditions.push_back(
+            fmt::format("No bonded metal may be within reach of the edge: 1 m outside the mat, "
+                        "touch is {} at {}.",
+                        figuresText(*over), placeText(over->at.value())));
+    if (const Check* over = farthestOver(study, "touch_outlying"))
+        conditions.push_back(
+            fmt::format("No bonded metal may stand by the buried metal that lies outside the enclosed "
+                        "area: touch there is {} at {}.",
+                        figuresText(*over), placeText(over->at.value())));
+    return conditions;
+}
+
+Remarks findWarnings(const Study& study) {
+    const Design& design = study.design;
+    const Response& response = *study.response;
+    Remarks warnings;
+    if (response.solved && !response.solved->withinTolerance)
+        warnings.push_back(
+            fmt::format("Refinement stopped short of {} accuracy. The larger errors are allowed for in "
+                        "the verdict.",
+                        levelOf(study.accuracy).name));
+    for (const std::string& name : electrodeNames(design))
+        if (name != mainElectrode && std::ranges::count(response.network.electrodes, name) == 0)
+            warnings.push_back(fmt::format("The electrode “{}” is under 1 cm long and was left out.", name));
+    if (design.surface && !design.soil.layers.empty() &&
+        design.surface->resistivity < design.soil.layers.front().resistivity)
+        warnings.emplace_back(
+            "The surfacing conducts better than the soil beneath it, so it lowers the limits.");
+    warnOfFaults(design, warnings);
+    warnOfUnusedInputs(design, warnings);
+    return warnings;
+}
+
+} // namespace earthmat

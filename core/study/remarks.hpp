@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/study/study.hpp"
+
+// What a study has to say in words. Each reads a study whose faults have been assessed.
+
+namespace earthmat {
+
+std::vector<std::string> findMissing(const Study& study);
+std::vector<std::string> findConditions(const Study& study);
+std::vector<std::string> findWarnings(const Study& study);
+
+} // namespace earthmat
