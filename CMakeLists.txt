@@ -55,4 +55,6 @@ function(earthmat_library name)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(resources)
+add_subdirectory(ui)
 add_subdirectory(app)

@@ -97,6 +97,26 @@ void assignIds(Design& design) {
     });
 }
 
+void addRods(Design& design, const std::vector<Rod>& rods) {
+    design.rods.edit([&](std::vector<Rod>& list) {
+        for (const Rod& rod : rods) {
+            const auto same = [&](Rod other) {
+                other.id = rod.id;
+                return other == rod;
+            };
+            if (std::ranges::none_of(list, same))
+                list.push_back(rod);
+        }
+    });
+}
+
+void stretchTo(std::vector<Vec2>& outline, Vec2 size) {
+    const Box box = boundsOf(outline);
+    for (Vec2& corner : outline)
+        corner = box.low + Vec2{(corner.x - box.low.x) / box.width() * size.x,
+                                (corner.y - box.low.y) / box.height() * size.y};
+}
+
 void moveObjects(Design& design, const ObjectIds& ids, Vec2 shift) {
     editObjects(design, ids, [&](auto& object) { translate(object, shift); });
 }

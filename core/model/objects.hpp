@@ -59,6 +59,12 @@ std::vector<std::string> electrodeNames(const Design& design);
 /// Gives each object that has no id a new one, such as "rod-7".
 void assignIds(Design& design);
 
+/// Adds the rods, but none that the design already has just so.
+void addRods(Design& design, const std::vector<Rod>& rods);
+
+/// Stretches an outline from its lowest x and y to this width and height.
+void stretchTo(std::vector<Vec2>& outline, Vec2 size);
+
 void moveObjects(Design& design, const ObjectIds& ids, Vec2 shift);
 void removeObjects(Design& design, const ObjectIds& ids);
 

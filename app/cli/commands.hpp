@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/solver/accuracy.hpp"
+
+#include <string>
+
+// Each command returns the exit status, and throws InputError for bad input.
+
+namespace earthmat::cli {
+
+inline constexpr int exitDone = 0;
+inline constexpr int exitNotPassed = 1;
+inline constexpr int exitBadInput = 2;
+
+struct Arguments {
+    std::string input;
+    std::string output;
+    Accuracy accuracy = Accuracy::Normal;
+    bool json = false;
+};
+
+int solve(const Arguments& arguments);
+int report(const Arguments& arguments);
+int convert(const Arguments& arguments);
+
+} // namespace earthmat::cli

@@ -1,0 +1,56 @@
+#include "app/cli/console.hpp"
+
+#include "app/cli/summary.hpp"
+#include "core/base/input_error.hpp"
+#include "core/io/project_file.hpp"
+#include "core/io/result_json.hpp"
+
+#include <fmt/core.h>
+
+#include <chrono>
+
+namespace earthmat::cli {
+
+namespace {
+
+/// A line every two seconds, so a quick solve prints none.
+ProgressCallback progressPrinter() {
+    using Clock = std::chrono::steady_clock;
+    const auto last = std::make_shared<Clock::time_point>(Clock::now());
+    return [last](double fraction) {
+        if (Clock::now() - *last < std::chrono::seconds(2))
+            return;
+        *last = Clock::now();
+        fmt::print(stderr, "solving: {:.0f} %\n", 100 * fraction);
+    };
+}
+
+} // namespace
+
+void printWarning(const std::string& warning) {
+    fmt::print(stderr, "warning: {}\n", warning);
+}
+
+Project openProject(const std::string& path) {
+    LoadedProject loaded = loadProject(QString::fromStdString(path));
+    std::ranges::for_each(loaded.warnings, printWarning);
+    return std::move(loaded.project);
+}
+
+Study studyDesign(const Arguments& arguments) {
+    const Project project = openProject(arguments.input);
+    try {
+        Study study = runStudy(project.design, arguments.accuracy, Monitor({}, progressPrinter()));
+        std::ranges::for_each(study.warnings, printWarning);
+        return study;
+    } catch (const InputError& error) {
+        throw InputError(arguments.input, error.what());
+    }
+}
+
+int printStudy(const Study& study, bool json) {
+    fmt::print("{}", json ? writeResultJson(study) : summaryOf(study));
+    return study.verdict == Verdict::Pass ? exitDone : exitNotPassed;
+}
+
+} // namespace earthmat::cli

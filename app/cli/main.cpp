@@ -1,0 +1,78 @@
+#include "app/cli/commands.hpp"
+#include "core/base/parallel.hpp"
+#include "core/base/text.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include <iostream>
+
+namespace {
+
+using namespace earthmat;
+
+void addStudyOptions(CLI::App& command, cli::Arguments& arguments) {
+    command.add_option("DESIGN", arguments.input, "A .earthmat or .json file")->required();
+    std::vector<std::string> names;
+    names.reserve(accuracyLevels.size());
+    for (const AccuracyLevel& level : accuracyLevels)
+        names.emplace_back(level.name);
+    const auto choose = [&arguments](const std::string& name) {
+        arguments.accuracy = std::ranges::find(accuracyLevels, name, &AccuracyLevel::name)->accuracy;
+    };
+    command.add_option_function<std::string>("--accuracy", choose, "Default: normal")
+        ->check(CLI::IsMember(names));
+    command.add_option_function<int>("--threads", setThreadLimit, "Default: every core")
+        ->check(CLI::Range(1, 1024));
+}
+
+int run(int argc, char** argv) {
+    CLI::App app("Earthmat: substation earthing design.", "earthmat-cli");
+    app.footer(
+        "Exit status: 0 done and the design passes, 1 it fails or is incomplete, 2 bad input or usage.");
+    app.set_version_flag("--version", "Earthmat " + std::string(programVersion()));
+    app.require_subcommand(0, 1);
+
+    cli::Arguments arguments;
+    int status = cli::exitBadInput;
+    const auto addCommand = [&](const char* name, const char* purpose,
+                                int (*command)(const cli::Arguments&)) {
+        CLI::App* added = app.add_subcommand(name, purpose);
+        added->add_flag("--json", arguments.json, "Print one JSON object instead of a summary");
+        added->callback([&, command] { status = command(arguments); });
+        return added;
+    };
+
+    addStudyOptions(*addCommand("solve", "Solve a design and give its verdict", cli::solve), arguments);
+
+    CLI::App* report = addCommand("report", "Solve a design and write its report", cli::report);
+    addStudyOptions(*report, arguments);
+    report->add_option("-o,--output", arguments.output, "The PDF to write")->required();
+
+    CLI::App* convert = addCommand("convert", "Convert between .earthmat and .json", cli::convert);
+    convert->add_option("IN", arguments.input, "The file to read")->required();
+    convert->add_option("OUT", arguments.output, "The file to write")->required();
+
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? cli::exitDone : cli::exitBadInput;
+    }
+    if (app.get_subcommands().empty())
+        std::cerr << app.help();
+    return status;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    try {
+        return run(argc, argv);
+    } catch (const std::bad_alloc&) {
+        std::cerr << "error: the design needs more memory than this machine's limit allows\n";
+    } catch (const std::exception& error) {
+        std::cerr << "error: " << error.what() << '\n';
+    }
+    return cli::exitBadInput;
+}

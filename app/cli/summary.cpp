@@ -1,0 +1,65 @@
+#include "app/cli/summary.hpp"
+
+#include "core/base/text.hpp"
+
+#include <fmt/core.h>
+
+namespace earthmat::cli {
+
+namespace {
+
+std::string row(std::string_view label, std::string_view text) {
+    return fmt::format("  {:<38} {}\n", label, text);
+}
+
+std::string checkRow(const Check& check) {
+    if (!check.value)
+        return row(check.title, fmt::format("{}. {}", outcomeText(check), check.note));
+    return row(check.title, fmt::format("{:<13} {:<20} ± {} at {}", outcomeText(check), figuresText(check),
+                                        errorText(check.error), placeText(check.at.value())));
+}
+
+std::string faultSection(const Study& study, const FaultResult& fault) {
+    const bool governs = study.faults.size() > 1 && &fault == study.governingFault();
+    std::string text =
+        fmt::format("\nFault “{}”: {}{}\n", fault.name, keyOf(fault.verdict), governs ? " (governs)" : "");
+    text += row("Grid current", roundedText(fault.gridCurrent, 3) + " A");
+    text += row("Earth potential rise", voltsText(fault.epr));
+    for (const Check& check : fault.checks)
+        text += checkRow(check);
+    for (std::size_t i = 1; i < fault.electrodePotentials.size(); ++i)
+        text += row(fmt::format("Electrode “{}”", study.response->network.electrodes[i]),
+                    voltsText(fault.electrodePotentials[i]));
+    for (std::size_t i = 0; i < fault.probePotentials.size(); ++i)
+        text +=
+            row(fmt::format("Probe “{}”", study.design.probes[i].name), voltsText(fault.probePotentials[i]));
+    return text;
+}
+
+} // namespace
+
+std::string summaryOf(const Study& study) {
+    std::string text = (study.design.title.empty() ? "Untitled design" : study.design.title) + "\n";
+    const Network& network = study.response->network;
+    text += row("Metal", fmt::format("{} m of conductor, {} m of rod",
+                                     fixedText(network.length(MetalKind::Conductor), 1),
+                                     fixedText(network.length(MetalKind::Rod), 1)));
+    if (const auto& solved = study.response->solved) {
+        text += row("Resistance", fmt::format("{} ± {}", ohmsText(solved->solution.resistance()),
+                                              errorText(solved->resistanceError)));
+        text += row("Segments", fmt::format("{}, at {} accuracy", solved->solution.mesh().segments.size(),
+                                            levelOf(study.accuracy).name));
+    }
+    for (const FaultResult& fault : study.faults)
+        text += faultSection(study, fault);
+
+    text += fmt::format("\n{}. {}\n", headlineOf(study.verdict), verdictReason(study));
+    for (const std::string& missing : study.missing)
+        if (missing != verdictReason(study))
+            text += missing + "\n";
+    for (const std::string& condition : study.conditions)
+        text += "Condition: " + condition + "\n";
+    return text;
+}
+
+} // namespace earthmat::cli

@@ -1,0 +1,105 @@
+#include "core/base/input_error.hpp"
+#include "core/base/text.hpp"
+#include "core/io/files.hpp"
+#include "core/io/project_file.hpp"
+#include "ui/paint/qt_text.hpp"
+#include "ui/window/inspector.hpp"
+#include "ui/window/main_window.hpp"
+
+#include <QApplication>
+#include <QBuffer>
+#include <QCommandLineParser>
+
+#include <iostream>
+
+namespace {
+
+using namespace earthmat;
+
+constexpr int exitBadInput = 2;
+
+/// Solves and saves a picture of the window. Returns 0, whatever the verdict.
+int takeScreenshot(const QString& file, const QString& picture, const QString& view) {
+    if (view != "plan" && view != "soil")
+        throw InputError("--view", "the views in this version are plan and soil");
+    if (!picture.endsWith(".png", Qt::CaseInsensitive))
+        throw InputError("--screenshot", "the picture's name must end in .png");
+    MainWindow window;
+    if (!file.isEmpty())
+        window.document().replace(loadProject(file).project, file);
+    window.inspector().showPage(view == "soil" ? Page::Soil : Page::Faults);
+    window.resize(1366, 768);
+    window.show();
+    while (window.busy())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    QApplication::processEvents(); // lets the panels take their final sizes
+
+    QBuffer png;
+    window.grab().save(&png, "PNG");
+    writeFileAtomically(picture, png.data());
+    if (!window.live().current())
+        throw InputError(file.toStdString(), window.live().obstacle().toStdString());
+    return 0;
+}
+
+int run() {
+    QCommandLineParser parser;
+    parser.setApplicationDescription("Earthmat: substation earthing design.");
+    parser.addPositionalArgument("FILE", "A .earthmat or .json file to open.", "[FILE]");
+    const QCommandLineOption help = parser.addHelpOption();
+    const QCommandLineOption version = parser.addVersionOption();
+    const QCommandLineOption screenshot("screenshot", "Solve, save a picture of the window and quit.",
+                                        "OUT.png");
+    const QCommandLineOption view("view", "What the picture shows: plan or soil.", "VIEW", "plan");
+    parser.addOptions({screenshot, view});
+    if (!parser.parse(QApplication::arguments()))
+        throw InputError(parser.errorText().toStdString());
+    if (parser.isSet(help))
+        parser.showHelp();
+    if (parser.isSet(version))
+        parser.showVersion();
+    if (parser.positionalArguments().size() > 1)
+        throw InputError("give one file at most");
+
+    const QString file = parser.positionalArguments().value(0);
+    if (parser.isSet(screenshot))
+        return takeScreenshot(file, parser.value(screenshot), parser.value(view));
+    MainWindow window;
+    window.show();
+    if (!file.isEmpty())
+        window.files().open(file);
+    return QApplication::exec();
+}
+
+/// Whether the command only prints or saves something, and so can do without a display.
+bool needsNoDisplay(int argc, char** argv) {
+    return std::any_of(argv + 1, argv + argc, [](std::string_view word) {
+        return word.starts_with("--screenshot") || word == "--help" || word == "-h" || word == "--version" ||
+               word == "-v";
+    });
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    const auto names = {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"};
+    if (std::ranges::all_of(names, qEnvironmentVariableIsEmpty)) {
+        if (!needsNoDisplay(argc, argv)) {
+            std::cerr << "error: there is no display to open a window on; earthmat-cli works without one\n";
+            return exitBadInput;
+        }
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    }
+#endif
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Earthmat");
+    QApplication::setApplicationName("Earthmat");
+    QApplication::setApplicationVersion(qt(programVersion()));
+    try {
+        return run();
+    } catch (const std::exception& error) {
+        std::cerr << "error: " << error.what() << '\n';
+        return exitBadInput;
+    }
+}

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/model/objects.hpp"
+
+#include <QObject>
+#include <QUndoStack>
+
+#include <functional>
+
+namespace earthmat {
+
+/// The open project, with its selection and its undo history.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    using Change = std::function<void(Design&)>;
+
+    /// Starts as a new design: no soil, metal or fault, to be assessed by IEEE 80.
+    Document();
+    ~Document() override;
+
+    const Project& project() const { return project_; }
+    const Design& design() const { return project_.design; }
+
+    /// Goes up with every change of the design, undoing included.
+    quint64 revision() const { return revision_; }
+
+    /// Empty until the project has been saved.
+    const QString& path() const { return path_; }
+    bool modified() const { return !history_.isClean(); }
+    QUndoStack& history() { return history_; }
+
+    const ObjectIds& selection() const { return selection_; }
+    void select(ObjectIds ids);
+
+    /// Makes a change as one undo step. New objects get ids, and become the selection.
+    /// A change that would make the design invalid is not made, and its cause is returned.
+    [[nodiscard]] std::optional<QString> edit(const QString& name, const Change& change);
+
+    void replace(Project project, const QString& path);
+    void startNew();
+
+    /// Throws InputError if the file cannot be written.
+    void saveAs(const QString& path);
+
+Q_SIGNALS:
+    void designChanged();
+    void selectionChanged();
+    /// Another project took this one's place.
+    void replaced();
+    /// The path, or whether there is unsaved work.
+    void fileStateChanged();
+
+private:
+    class Snapshot;
+
+    void setDesign(const Design& design, const ObjectIds& selection);
+
+    Project project_;
+    QString path_;
+    quint64 revision_ = 0;
+    ObjectIds selection_;
+    QUndoStack history_;
+};
+
+} // namespace earthmat

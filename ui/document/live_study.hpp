@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/study/study.hpp"
+#include "ui/document/document.hpp"
+#include "ui/document/worker.hpp"
+
+namespace earthmat {
+
+/// Keeps a study of the open design: each edit cancels the solve in hand and starts another.
+class LiveStudy : public QObject {
+    Q_OBJECT
+
+public:
+    explicit LiveStudy(Document& document);
+
+    /// The study of the design as it is now; null while there is none.
+    std::shared_ptr<const Study> current() const;
+
+    /// The last study of this project, perhaps of an earlier design. Show it only as out of date.
+    const std::shared_ptr<const Study>& latest() const { return latest_; }
+
+    bool solving() const { return worker_.busy(); }
+
+    /// Why there is no current study, when none is being solved either.
+    const QString& obstacle() const { return obstacle_; }
+
+    Accuracy accuracy() const { return accuracy_; }
+    void setAccuracy(Accuracy accuracy);
+
+    /// The fault whose figures and maps are shown; the governing one if none is chosen.
+    std::optional<std::size_t> chosenFault() const { return chosenFault_; }
+    void chooseFault(std::optional<std::size_t> fault);
+    /// That fault in the latest study; null if it has none.
+    const FaultResult* shownFault() const;
+
+    void solve();
+    void cancel();
+
+Q_SIGNALS:
+    void changed();
+    void progressed(double fraction);
+
+private:
+    void giveUp(const QString& obstacle);
+
+    Document& document_;
+    Accuracy accuracy_ = Accuracy::Normal;
+    std::optional<std::size_t> chosenFault_;
+    std::shared_ptr<const Study> latest_;
+    quint64 latestRevision_ = 0;
+    QString obstacle_;
+    /// Touched only by the worker's thread, which must therefore end first.
+    ResponseCache cache_;
+    Worker worker_;
+};
+
+} // namespace earthmat

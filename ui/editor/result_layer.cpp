@@ -1,0 +1,110 @@
+#include "ui/editor/result_layer.hpp"
+
+#include "ui/paint/legend.hpp"
+#include "ui/paint/result_marks.hpp"
+
+#include <QPainter>
+
+namespace earthmat {
+
+namespace {
+
+constexpr double mostCells = 120000;
+constexpr double outOfDateOpacity = 0.35;
+
+} // namespace
+
+ResultLayer::ResultLayer(const LiveStudy& live) : live_(live) {
+    connect(&live, &LiveStudy::changed, this, [this] {
+        pointedOut_.reset();
+        resample();
+    });
+}
+
+void ResultLayer::setQuantity(std::optional<MapQuantity> quantity) {
+    if (std::exchange(quantity_, quantity) == quantity)
+        return;
+    shown_.reset();
+    pointedOut_.reset();
+    resample();
+}
+
+void ResultLayer::follow(const PlanTransform& view, bool onDark) {
+    view_ = view;
+    onDark_ = onDark;
+    resample();
+}
+
+void ResultLayer::pointOut(const Check& check) {
+    pointedOut_ = check;
+    Q_EMIT changed();
+}
+
+void ResultLayer::resample() {
+    const std::shared_ptr<const Study> study = live_.current();
+    const FaultResult* fault = live_.shownFault();
+    if (fault == nullptr)
+        shown_.reset();
+    if (!study || fault == nullptr || !quantity_ || view_.viewport.isEmpty()) {
+        worker_.cancel();
+    } else {
+        const double cellPixels =
+            std::max(1.5, std::sqrt(view_.viewport.width() * view_.viewport.height() / mostCells));
+        worker_.start([this, study, fault, quantity = *quantity_, ground = view_.visibleGround(),
+                       cell = cellPixels / view_.pixelsPerMetre,
+                       onDark = onDark_](const Monitor& monitor) -> Worker::Delivery {
+            const HeatMap map = makeHeatMap(
+                *study, *fault, sampleSurface(*study, *fault, quantity, ground, cell, monitor), onDark);
+            const auto shown = std::make_shared<Shown>(Shown{study, fault, map, map});
+            shown->greyed.image = map.image.convertToFormat(QImage::Format_Grayscale8);
+            shown->greyed.overLimit.clear();
+            return [this, shown] {
+                shown_ = shown;
+                Q_EMIT changed();
+            };
+        });
+    }
+    Q_EMIT changed();
+}
+
+const HeatMap* ResultLayer::currentMap() const {
+    return shown_ && shown_->study == live_.current() && shown_->fault == live_.shownFault() ? &shown_->map
+                                                                                             : nullptr;
+}
+
+void ResultLayer::paintUnder(QPainter& painter, const PlanTransform& view, const PlanStyle& style) const {
+    if (shown_) {
+        const HeatMap* current = currentMap();
+        painter.setOpacity(current != nullptr ? 1 : outOfDateOpacity);
+        paintHeatMap(painter, view, style, current != nullptr ? *current : shown_->greyed);
+        painter.setOpacity(1);
+    }
+    if (const auto study = live_.current())
+        paintSurfacingEdge(painter, view, style, study->response->ground.surfaced.area());
+}
+
+void ResultLayer::paintOver(QPainter& painter, const PlanTransform& view, const PlanStyle& style) const {
+    std::vector<Check> marks;
+    if (currentMap() != nullptr)
+        marks = checksOnMap(*shown_->fault, shown_->map.quantity);
+    if (pointedOut_ && std::ranges::count(marks, pointedOut_->title, &Check::title) == 0)
+        marks.push_back(*pointedOut_);
+    paintCheckMarks(painter, view, style, marks);
+}
+
+void ResultLayer::paintLegendIn(QPainter& painter, const QRectF& column, const PlanStyle& style) const {
+    if (currentMap() != nullptr) {
+        paintLegend(painter, column, style, shown_->map, shown_->study->design);
+        return;
+    }
+    painter.setPen(style.faintInk);
+    painter.setFont(style.font);
+    const char* text = !quantity_ ? "The heat map is off."
+                       : shown_   ? "The grey map is out of date."
+                       : sampling() || live_.solving()
+                           ? ""
+                           : "A heat map appears once there is soil, metal and a fault.";
+    painter.drawText(column.adjusted(12, 10, -6, 0), Qt::TextWordWrap, text);
+}
+
+} // namespace earthmat

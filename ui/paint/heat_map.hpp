@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/study/surface_map.hpp"
+#include "ui/paint/plan_style.hpp"
+#include "ui/paint/plan_transform.hpp"
+
+#include <QImage>
+
+namespace earthmat {
+
+/// A sampled map made ready to paint, with what its legend must say. It can be made on any thread.
+struct HeatMap {
+    struct Limit {
+        double volts = 0;
+        QString footing;
+    };
+
+    MapQuantity quantity = MapQuantity::Touch;
+    Box ground;
+    QImage image;
+    /// The map is shown only here; everywhere if this is empty.
+    Area clip;
+    /// Runs of cells whose voltage is over its limit.
+    std::vector<Box> overLimit;
+    double scaleTop = 1;
+    double scaleStep = 1;
+    std::vector<Limit> limits;
+};
+
+HeatMap makeHeatMap(const Study& study, const FaultResult& fault, const SurfaceMap& samples, bool onDark);
+
+/// The checks that a map of this quantity illustrates.
+std::vector<Check> checksOnMap(const FaultResult& fault, MapQuantity quantity);
+
+void paintHeatMap(QPainter& painter, const PlanTransform& view, const PlanStyle& style, const HeatMap& map);
+
+/// The pattern that marks ground over its limit.
+void paintHatching(QPainter& painter, const QPainterPath& shape, const QRectF& within,
+                   const PlanStyle& style);
+
+} // namespace earthmat

@@ -1,0 +1,129 @@
+#include "ui/paint/legend.hpp"
+
+#include "core/base/text.hpp"
+#include "core/model/objects.hpp"
+#include "ui/paint/colour_ramp.hpp"
+#include "ui/paint/qt_text.hpp"
+#include "ui/paint/result_marks.hpp"
+
+#include <QPainter>
+
+namespace earthmat {
+
+namespace {
+
+constexpr double lineHeight = 17;
+constexpr double swatchWidth = 18;
+constexpr std::size_t mostElectrodesListed = 5;
+
+struct KeyEntry {
+    QString text;
+    std::function<void(const QRectF&)> paintSwatch;
+};
+
+void paintText(QPainter& painter, QPointF leftMiddle, double right, const QString& text) {
+    const QRectF box(leftMiddle.x(), leftMiddle.y() - lineHeight / 2, right - leftMiddle.x(), lineHeight);
+    painter.drawText(box, Qt::AlignVCenter | Qt::TextSingleLine | Qt::TextDontClip,
+                     QFontMetricsF(painter.font()).elidedText(text, Qt::ElideRight, box.width()));
+}
+
+std::vector<KeyEntry> keyEntries(QPainter& painter, const PlanStyle& style, const HeatMap& map,
+                                 const Design& design) {
+    const auto line = [&painter](const QPen& pen) {
+        return [&painter, pen](const QRectF& box) {
+            painter.setPen(pen);
+            painter.drawLine(QLineF(box.left(), box.center().y(), box.right(), box.center().y()));
+        };
+    };
+    std::vector<KeyEntry> entries;
+    if (!map.limits.empty())
+        entries.push_back({"Over the limit", [&](const QRectF& box) {
+                               QPainterPath shape;
+                               shape.addRect(box);
+                               painter.fillPath(shape, QColor(rampColour(0.9, style.dark)));
+                               paintHatching(painter, shape, box, style);
+                           }});
+    if (design.surface)
+        entries.push_back({"Surfacing edge", line(surfacingPen(style))});
+    if (!design.rods.empty())
+        entries.push_back({"Rod", [&](const QRectF& box) {
+                               painter.setPen(Qt::NoPen);
+                               painter.setBrush(style.ink);
+                               painter.drawEllipse(box.center(), 3.7, 3.7);
+                           }});
+    const std::vector<std::string> names = electrodeNames(design);
+    for (std::size_t i = 0; i < std::min(names.size(), mostElectrodesListed); ++i)
+        entries.push_back(
+            {names.size() == 1 ? "Conductor" : qt(names[i]), line(QPen(style.electrodeColour(i), 1.6))});
+    return entries;
+}
+
+void paintScale(QPainter& painter, const QRectF& bar, double right, const PlanStyle& style,
+                const HeatMap& map) {
+    QImage ramp(1, 256, QImage::Format_RGB32);
+    for (int y = 0; y < ramp.height(); ++y)
+        ramp.setPixel(0, y, rampColour(1 - y / 255.0, style.dark));
+    painter.drawImage(bar, ramp);
+    painter.setPen(QPen(style.faintInk, 0.6));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(bar);
+
+    const auto heightOf = [&](double volts) { return bar.bottom() - bar.height() * volts / map.scaleTop; };
+    std::vector<HeatMap::Limit> limits = map.limits;
+    std::ranges::sort(limits, std::greater(), &HeatMap::Limit::volts);
+    std::vector<double> labelHeights;
+    painter.setPen(QPen(style.ink, 1.6));
+    for (const HeatMap::Limit& limit : limits) {
+        const bool onScale = limit.volts <= map.scaleTop;
+        const double y = std::max(heightOf(limit.volts), bar.top());
+        const double labelY = labelHeights.empty() ? y : std::max(y, labelHeights.back() + 30);
+        labelHeights.push_back(labelY);
+        if (onScale)
+            painter.drawPolyline(
+                QPolygonF({{bar.left() - 2, y}, {bar.right() + 1, y}, {bar.right() + 5, labelY}}));
+        paintText(painter, {bar.right() + 8, labelY}, right,
+                  (onScale ? "Limit " : "↑ Limit ") + qt(voltsText(limit.volts)));
+        paintText(painter, {bar.right() + 8, labelY + 13}, right, limit.footing);
+    }
+
+    painter.setPen(QPen(style.faintInk, 0.6));
+    for (int tick = 0; tick * map.scaleStep <= map.scaleTop * 1.001; ++tick) {
+        const double y = heightOf(tick * map.scaleStep);
+        painter.drawLine(QLineF(bar.right(), y, bar.right() + 4, y));
+        if (std::ranges::none_of(labelHeights,
+                                 [&](double label) { return y > label - 14 && y < label + 27; }))
+            paintText(painter, {bar.right() + 8, y}, right,
+                      qt(map.scaleStep >= 1 ? fixedText(tick * map.scaleStep, 0)
+                                            : plainText(tick * map.scaleStep)));
+    }
+}
+
+} // namespace
+
+void paintLegend(QPainter& painter, const QRectF& column, const PlanStyle& style, const HeatMap& map,
+                 const Design& design) {
+    const QRectF inner = column.adjusted(12, 8, -2, -6);
+    QFont bold = style.font;
+    bold.setBold(true);
+    painter.setFont(bold);
+    painter.setPen(style.ink);
+    paintText(painter, {inner.left(), inner.top() + lineHeight / 2}, inner.right(),
+              map.quantity == MapQuantity::Touch ? "Touch voltage, V" : "Step voltage, V");
+    painter.setFont(style.font);
+
+    const std::vector<KeyEntry> entries = keyEntries(painter, style, map, design);
+    const double barTop = inner.top() + 32;
+    const double room = inner.bottom() - barTop - 26 - lineHeight * static_cast<double>(entries.size());
+    const QRectF bar(inner.left(), barTop, swatchWidth, std::clamp(room, 80.0, 280.0));
+    paintScale(painter, bar, inner.right(), style, map);
+
+    double y = bar.bottom() + 34;
+    for (const KeyEntry& entry : entries) {
+        entry.paintSwatch({inner.left(), y - 6, swatchWidth, 12});
+        painter.setPen(style.ink);
+        paintText(painter, {bar.right() + 8, y}, inner.right(), entry.text);
+        y += lineHeight;
+    }
+}
+
+} // namespace earthmat

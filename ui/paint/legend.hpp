@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/paint/heat_map.hpp"
+
+namespace earthmat {
+
+inline constexpr double legendWidth = 138;
+
+/// The colour scale with its limits marked, and a key to the plan's other marks, in a column `legendWidth`
+/// wide.
+void paintLegend(QPainter& painter, const QRectF& column, const PlanStyle& style, const HeatMap& map,
+                 const Design& design);
+
+} // namespace earthmat

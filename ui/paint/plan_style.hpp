@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/standards/check.hpp"
+
+#include <QColor>
+#include <QFont>
+#include <QPalette>
+#include <QRectF>
+
+class QPainter;
+
+namespace earthmat {
+
+/// The colours and lettering of a plan, on a light or a dark ground.
+struct PlanStyle {
+    bool dark = false;
+    QColor paper;
+    QColor ink;
+    QColor faintInk;
+    QColor rule;
+    QColor accent;
+    QFont font;
+
+    PlanStyle(bool onDark, QFont baseFont);
+    /// Light or dark as the palette is.
+    PlanStyle(const QPalette& palette, QFont baseFont);
+
+    /// The main electrode is in ink; the others take colours in turn.
+    QColor electrodeColour(std::size_t electrode) const;
+    QColor checkColour(const Check& check) const;
+
+    /// The size of the box that `paintLabel` needs for a text.
+    QSizeF labelSize(const QString& text) const;
+    /// Text on a plate, so that it reads over any map.
+    void paintLabel(QPainter& painter, const QRectF& box, const QString& text, const QColor& colour) const;
+};
+
+/// A background for white lettering.
+QColor verdictColour(Verdict verdict);
+
+/// A sign that tells the outcome without colour.
+QString checkSign(const Check& check);
+QString verdictSign(Verdict verdict);
+
+} // namespace earthmat

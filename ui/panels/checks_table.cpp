@@ -1,0 +1,72 @@
+#include "ui/panels/checks_table.hpp"
+
+#include "core/base/text.hpp"
+#include "ui/paint/plan_style.hpp"
+#include "ui/paint/qt_text.hpp"
+
+#include <QHeaderView>
+
+namespace earthmat {
+
+ChecksTable::ChecksTable(const LiveStudy& live, QWidget* parent) : QTreeWidget(parent), live_(live) {
+    setAccessibleName("Checks");
+    setHeaderLabels({"Result", "Check", "Figure and limit", "Error", "Place, m", "Clause"});
+    setRootIsDecorated(false);
+    setFrameShape(QFrame::NoFrame);
+    setAlternatingRowColors(true);
+    header()->setSectionsMovable(false);
+    connect(&live, &LiveStudy::changed, this, &ChecksTable::refresh);
+    connect(this, &QTreeWidget::itemClicked, this, &ChecksTable::choose);
+    connect(this, &QTreeWidget::itemActivated, this, &ChecksTable::choose);
+    refresh();
+}
+
+void ChecksTable::refresh() {
+    clear();
+    setEnabled(live_.current() != nullptr);
+    const std::shared_ptr<const Study>& study = live_.latest();
+    if (!study)
+        return;
+    addRemarks("? Needed", study->missing);
+    if (const FaultResult* fault = live_.shownFault())
+        for (std::size_t i = 0; i < fault->checks.size(); ++i)
+            addCheck(fault->checks[i], static_cast<int>(i));
+    addRemarks("⚠ Condition", study->conditions);
+    addRemarks("⚠ Warning", study->warnings);
+    for (int column = 0; column + 1 < columnCount(); ++column) {
+        resizeColumnToContents(column);
+        setColumnWidth(column, std::min(columnWidth(column), 280) + 12);
+    }
+}
+
+void ChecksTable::addRemarks(const QString& kind, const std::vector<std::string>& remarks) {
+    for (const std::string& remark : remarks) {
+        auto* row = new QTreeWidgetItem(this, {kind + ": " + qt(remark)});
+        row->setFirstColumnSpanned(true);
+        row->setToolTip(0, "<p>" + escaped(qt(remark)) + "</p>");
+    }
+}
+
+void ChecksTable::addCheck(const Check& check, int index) {
+    const QString result = isEnabled() ? checkSign(check) + " " + qt(outcomeText(check)) : "out of date";
+    auto* row = new QTreeWidgetItem(this, {result, qt(check.title), qt(figuresText(check)),
+                                           check.value ? "± " + qt(errorText(check.error)) : "",
+                                           check.at ? qt(placeText(*check.at)) : "", qt(check.clause)});
+    row->setData(0, Qt::UserRole, index);
+    if (isEnabled())
+        row->setForeground(0, PlanStyle(palette(), font()).checkColour(check));
+    QStringList help{qt(check.note)};
+    if (!check.decides)
+        help << "A finding: it cannot fail the design, but over its limit it puts a condition on the pass.";
+    if (check.at)
+        help << "Click to see it on the plan.";
+    for (int column = 0; column < columnCount(); ++column)
+        row->setToolTip(column, "<p>" + escaped(help.join(' ').trimmed()) + "</p>");
+}
+
+void ChecksTable::choose(const QTreeWidgetItem* row) {
+    if (const QVariant index = row->data(0, Qt::UserRole); index.isValid())
+        Q_EMIT checkChosen(live_.shownFault()->checks.at(index.toInt()));
+}
+
+} // namespace earthmat

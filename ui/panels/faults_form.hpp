@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/panels/form.hpp"
+
+namespace earthmat {
+
+/// The fault cases.
+class FaultsForm final : public Form {
+public:
+    explicit FaultsForm(Document& document, QWidget* parent = nullptr);
+
+private:
+    QString shape() const override;
+    void build() override;
+    void addFaultRows(std::size_t index);
+};
+
+} // namespace earthmat

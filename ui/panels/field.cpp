@@ -1,0 +1,87 @@
+#include "ui/panels/field.hpp"
+
+#include "ui/paint/plan_style.hpp"
+
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace earthmat {
+
+Field::Field(QString unit, Commit commit, QWidget* parent)
+    : QLineEdit(parent), unit_(std::move(unit)), commit_(std::move(commit)) {
+    setMinimumWidth(50);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    if (!unit_.isEmpty())
+        setTextMargins(0, 0, fontMetrics().horizontalAdvance(unit_) + 6, 0);
+}
+
+void Field::showValue(const QString& value) {
+    if (std::exchange(value_, value) != value || !isModified())
+        revert();
+}
+
+void Field::revert() {
+    refused_ = false;
+    if (text() != value_) {
+        setText(value_);
+        if (!hasFocus())
+            setCursorPosition(0);
+    }
+    setModified(false);
+    update();
+}
+
+void Field::commitTyped() {
+    if (!isModified() || !commit_)
+        return;
+    // Copies, since committing may rebuild the form and detach this field.
+    const Commit commit = commit_;
+    const QString typed = text();
+    refused_ = !commit(typed);
+    if (!refused_)
+        revert();
+    update();
+}
+
+bool Field::event(QEvent* event) {
+    // With nothing typed, Undo and Redo belong to the design.
+    if (event->type() == QEvent::ShortcutOverride && !isModified()) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
+            return false;
+    }
+    return QLineEdit::event(event);
+}
+
+void Field::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        commitTyped();
+        selectAll();
+    } else if (event->key() == Qt::Key_Escape) {
+        revert();
+    } else {
+        QLineEdit::keyPressEvent(event);
+    }
+}
+
+void Field::focusOutEvent(QFocusEvent* event) {
+    // Its own context menu is not a way out of the field.
+    if (event->reason() != Qt::PopupFocusReason) {
+        commitTyped();
+        revert();
+    }
+    QLineEdit::focusOutEvent(event);
+}
+
+void Field::paintEvent(QPaintEvent* event) {
+    QLineEdit::paintEvent(event);
+    QPainter painter(this);
+    painter.setPen(palette().placeholderText().color());
+    painter.drawText(rect().adjusted(0, 0, -6, 0), Qt::AlignRight | Qt::AlignVCenter, unit_);
+    if (refused_) {
+        painter.setPen(QPen(verdictColour(Verdict::Fail), 2));
+        painter.drawRect(rect().adjusted(1, 1, -1, -1));
+    }
+}
+
+} // namespace earthmat

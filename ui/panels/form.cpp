@@ -1,0 +1,211 @@
+#include "ui/panels/form.hpp"
+
+#include "core/base/input_error.hpp"
+#include "core/base/text.hpp"
+#include "ui/paint/plan_style.hpp"
+#include "ui/paint/qt_text.hpp"
+#include "ui/panels/field.hpp"
+#include "ui/panels/labels.hpp"
+#include "ui/panels/number_text.hpp"
+
+#include <QApplication>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QToolButton>
+#include <QWheelEvent>
+
+namespace earthmat {
+
+namespace {
+
+/// Scrolling through a form must not change the choices that pass under the pointer.
+class Choice : public QComboBox {
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+} // namespace
+
+Form::Form(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), scroller_(new QScrollArea), problem_(plainLabel({})) {
+    scroller_->setWidgetResizable(true);
+    scroller_->setFrameShape(QFrame::NoFrame);
+    scroller_->setFocusPolicy(Qt::NoFocus);
+    scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    problem_->setObjectName("problem");
+    problem_->setWordWrap(true);
+    problem_->setMargin(8);
+    paintAsPlate(*problem_, verdictColour(Verdict::Fail));
+    problem_->hide();
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(scroller_, 1);
+    column->addWidget(problem_);
+    connect(&document, &Document::designChanged, this, &Form::refresh);
+    connect(&document, &Document::selectionChanged, this, &Form::refresh);
+    connect(&document, &Document::replaced, this, [this] { showProblem({}); });
+}
+
+void Form::refresh() {
+    if (const QString now = shape(); now != builtShape_) {
+        builtShape_ = now;
+        rebuild();
+    }
+    for (const auto& refresher : refreshers_)
+        refresher();
+}
+
+void Form::rebuild() {
+    const QWidget* focused = QApplication::focusWidget();
+    const QString focusedName = isAncestorOf(focused) ? focused->objectName() : QString();
+    const int scrolledTo = scroller_->verticalScrollBar()->value();
+    for (Field* field : std::exchange(fields_, {}))
+        field->detach();
+    refreshers_.clear();
+    showProblem({});
+    // Deleted later, since one of its own widgets may be what asked for this.
+    if (QWidget* old = scroller_->takeWidget())
+        old->deleteLater();
+
+    auto* content = new QWidget;
+    rows_ = new QFormLayout(content);
+    rows_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    rows_->setContentsMargins(12, 10, 12, 10);
+    rows_->setVerticalSpacing(5);
+    build();
+    scroller_->setWidget(content);
+    content->show();
+    scroller_->verticalScrollBar()->setValue(scrolledTo);
+    if (auto* successor = focusedName.isEmpty() ? nullptr : content->findChild<QWidget*>(focusedName))
+        successor->setFocus();
+}
+
+void Form::showProblem(const QString& text) {
+    problem_->setText("Not changed. " + text + ".");
+    problem_->setVisible(!text.isEmpty());
+}
+
+bool Form::apply(const QString& name, const Document::Change& change) {
+    const std::optional<QString> cause = document_.edit(name, change);
+    refresh(); // an input may have changed, or need putting back, though the design did not
+    showProblem(cause.value_or(QString()));
+    return !cause;
+}
+
+void Form::describe(QWidget* widget, const Caption& caption) {
+    widget->setObjectName(caption.name);
+    widget->setAccessibleName(caption.label);
+    widget->setToolTip("<p>" + escaped(caption.help) + "</p>"); // as rich text, so that it wraps
+}
+
+void Form::addTitle(const QString& text) {
+    rows_->addRow(boldLabel(text, 1.2));
+}
+
+void Form::addHeading(const QString& text, const QString& removeName, const Document::Change& remove) {
+    auto* line = new QHBoxLayout;
+    line->setContentsMargins(0, 9, 0, 0);
+    line->addWidget(boldLabel(text), 1);
+    if (remove) {
+        auto* button = new QToolButton;
+        button->setText("Remove");
+        button->setAutoRaise(true);
+        button->setFocusPolicy(Qt::StrongFocus);
+        describe(button, {removeName, "Remove " + text, "Remove " + text.toLower() + "."});
+        connect(button, &QToolButton::clicked, this,
+                [this, text, remove] { apply("Remove " + text, remove); });
+        line->addWidget(button);
+    }
+    rows_->addRow(line);
+}
+
+void Form::addNote(const QString& text) {
+    QLabel* note = plainLabel(text);
+    note->setWordWrap(true);
+    note->setForegroundRole(QPalette::PlaceholderText);
+    rows_->addRow(note);
+}
+
+Field* Form::makeNumberField(const NumberInput& input) {
+    const double scale = input.millimetres ? 1000 : 1;
+    const Range range{input.range.lowest * scale, input.range.highest * scale,
+                      input.millimetres ? "mm" : input.range.unit};
+    const auto commit = [this, input, range, scale](const QString& typed) {
+        std::optional<double> value;
+        try {
+            if (!typed.trimmed().isEmpty() || input.caption.whenBlank.isEmpty()) {
+                const double number = parseNumber(typed, qt(range.unit));
+                if (const auto objection = range.objection(number))
+                    throw InputError(*objection);
+                value = number / scale;
+            }
+        } catch (const InputError& error) {
+            showProblem(input.caption.label + ": " + qt(error.what()));
+            return false;
+        }
+        return apply("Change " + input.caption.label, [&](Design& design) { input.write(design, value); });
+    };
+    Field* field = fields_.emplace_back(new Field(qt(range.unit), commit));
+    describe(field, input.caption);
+    field->setPlaceholderText(input.caption.whenBlank.isEmpty() ? "mixed" : input.caption.whenBlank);
+    refreshers_.emplace_back([this, field, input, scale] {
+        const std::optional<double> value = input.read(design());
+        field->showValue(value ? qt(plainText(*value * scale)) : QString());
+    });
+    return field;
+}
+
+void Form::addNumber(const NumberInput& input) {
+    rows_->addRow(input.caption.label, makeNumberField(input));
+}
+
+void Form::addNumbers(const QString& label, const std::vector<NumberInput>& inputs) {
+    auto* line = new QHBoxLayout;
+    line->setSpacing(4);
+    for (const NumberInput& input : inputs)
+        line->addWidget(makeNumberField(input), 1);
+    if (label.isEmpty())
+        rows_->addRow(line);
+    else
+        rows_->addRow(label, line);
+}
+
+void Form::addText(const Caption& caption, std::function<std::string(const Design&)> read,
+                   std::function<void(Design&, const std::string&)> write) {
+    Field* field =
+        fields_.emplace_back(new Field({}, [this, caption, write = std::move(write)](const QString& typed) {
+            return apply("Change " + caption.label,
+                         [&](Design& design) { write(design, typed.trimmed().toStdString()); });
+        }));
+    describe(field, caption);
+    field->setPlaceholderText(caption.whenBlank);
+    refreshers_.emplace_back([this, field, read = std::move(read)] { field->showValue(qt(read(design()))); });
+    rows_->addRow(caption.label, field);
+}
+
+void Form::addChoice(const Caption& caption, const QStringList& choices,
+                     std::function<int(const Design&)> read, std::function<void(Design&, int)> write) {
+    auto* box = new Choice;
+    box->setFocusPolicy(Qt::StrongFocus);
+    box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    box->setPlaceholderText(caption.whenBlank);
+    box->addItems(choices);
+    describe(box, caption);
+    refreshers_.emplace_back([this, box, read = std::move(read)] { box->setCurrentIndex(read(design())); });
+    connect(box, &QComboBox::activated, this, [this, caption, write = std::move(write)](int index) {
+        apply("Change " + caption.label, [&](Design& design) { write(design, index); });
+    });
+    rows_->addRow(caption.label, box);
+}
+
+void Form::addButton(const Caption& caption, const Document::Change& change) {
+    auto* button = new QPushButton(caption.label);
+    describe(button, caption);
+    connect(button, &QPushButton::clicked, this, [this, caption, change] { apply(caption.label, change); });
+    rows_->addRow(button);
+}
+
+} // namespace earthmat

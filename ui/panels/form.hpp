@@ -1,0 +1,99 @@
+#pragma once
+
+#include "core/model/ranges.hpp"
+#include "ui/document/document.hpp"
+
+#include <QWidget>
+
+class QFormLayout;
+class QLabel;
+class QScrollArea;
+
+namespace earthmat {
+
+class Field;
+
+/// What the user is told about an input.
+struct Caption {
+    /// The widget's object name, unique within the form.
+    QString name;
+    QString label;
+    QString help;
+    /// Shown in an empty field. A number that has one may be left blank.
+    QString whenBlank;
+};
+
+/// A number in the design. `read` gives nothing for a blank, or for several objects that differ.
+struct NumberInput {
+    Caption caption;
+    Range range;
+    std::function<std::optional<double>(const Design&)> read;
+    std::function<void(Design&, std::optional<double>)> write;
+    /// Shown and typed in millimetres.
+    bool millimetres = false;
+};
+
+/// A form over a document. Each input reads from the design and writes to it as one undo step, so a form
+/// holds no state of its own. It is built again whenever its `shape` changes.
+class Form : public QWidget {
+public:
+    /// Shows the document as it is now. Call it once the subclass is constructed.
+    void refresh();
+
+protected:
+    Form(Document& document, QWidget* parent);
+
+    /// Whatever decides which rows the form has.
+    virtual QString shape() const = 0;
+    virtual void build() = 0;
+
+    Document& document() const { return document_; }
+    const Design& design() const { return document_.design(); }
+
+    /// Makes an edit, or shows why it is refused.
+    bool apply(const QString& name, const Document::Change& change);
+
+    void addTitle(const QString& text);
+    /// With a button that makes the change `remove`, if one is given.
+    void addHeading(const QString& text, const QString& removeName = {}, const Document::Change& remove = {});
+    void addNote(const QString& text);
+    void addNumber(const NumberInput& input);
+    /// Several numbers side by side, under one label.
+    void addNumbers(const QString& label, const std::vector<NumberInput>& inputs);
+    void addText(const Caption& caption, std::function<std::string(const Design&)> read,
+                 std::function<void(Design&, const std::string&)> write);
+    /// `read` gives −1 for no single choice.
+    void addChoice(const Caption& caption, const QStringList& choices, std::function<int(const Design&)> read,
+                   std::function<void(Design&, int)> write);
+    /// The button's label names the undo step.
+    void addButton(const Caption& caption, const Document::Change& change);
+
+private:
+    Field* makeNumberField(const NumberInput& input);
+    void describe(QWidget* widget, const Caption& caption);
+    void rebuild();
+    void showProblem(const QString& text);
+
+    Document& document_;
+    QScrollArea* scroller_;
+    QLabel* problem_;
+    QFormLayout* rows_ = nullptr;
+    std::optional<QString> builtShape_;
+    std::vector<Field*> fields_;
+    std::vector<std::function<void()>> refreshers_;
+};
+
+/// The input for a number that one function finds in a design, whether that design is const or not.
+template <class Locate>
+NumberInput numberAt(Caption caption, Range range, Locate locate) {
+    return {std::move(caption), range,
+            [locate](const Design& design) { return std::optional<double>(locate(design)); },
+            [locate](Design& design, std::optional<double> value) {
+                if constexpr (std::is_same_v<decltype(locate(design)), double&>)
+                    locate(design) = value.value();
+                else
+                    locate(design) = value;
+            }};
+}
+
+} // namespace earthmat

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/document/document.hpp"
+
+#include <QTreeWidget>
+
+namespace earthmat {
+
+enum class Page { Project, Soil, Layout, Faults, Criteria };
+
+/// The parts of the design, each with a line on what it holds. Choosing one opens its form, and choosing
+/// a kind of object under Layout selects them all.
+class Navigator : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    explicit Navigator(Document& document, QWidget* parent = nullptr);
+
+    /// Highlights a page without announcing it.
+    void showPage(Page page);
+
+Q_SIGNALS:
+    void pageChosen(earthmat::Page page);
+
+private:
+    QTreeWidgetItem* itemFor(Page page) const { return topLevelItem(static_cast<int>(page)); }
+    void refresh();
+    void choose(QTreeWidgetItem* item);
+
+    Document& document_;
+    /// Set while the highlight moves for a reason that must not be announced again.
+    bool choosing_ = false;
+};
+
+} // namespace earthmat

@@ -1,0 +1,120 @@
+#include "ui/panels/verdict_strip.hpp"
+
+#include "core/base/text.hpp"
+#include "ui/paint/plan_style.hpp"
+#include "ui/paint/qt_text.hpp"
+#include "ui/panels/labels.hpp"
+
+#include <QComboBox>
+#include <QGridLayout>
+
+namespace earthmat {
+
+VerdictStrip::VerdictStrip(LiveStudy& live, QWidget* parent)
+    : QWidget(parent), live_(live), badge_(boldLabel({}, 1.35)), reason_(plainLabel({})),
+      figuresBox_(new QWidget), faults_(new QComboBox) {
+    badge_->setObjectName("verdict");
+    badge_->setAlignment(Qt::AlignCenter);
+    badge_->setFixedWidth(badge_->fontMetrics().horizontalAdvance("? INCOMPLETE") + 28);
+    reason_->setObjectName("reason");
+    reason_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    faults_->setObjectName("shownFault");
+    faults_->setAccessibleName("Fault shown");
+    faults_->setToolTip("The fault whose figures, checks and map are shown. The verdict covers them all.");
+    faults_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    faults_->setMinimumContentsLength(20);
+
+    figuresBox_->setObjectName("figures");
+    auto* cells = new QGridLayout(figuresBox_);
+    cells->setContentsMargins(0, 0, 0, 0);
+    cells->setHorizontalSpacing(26);
+    cells->setVerticalSpacing(0);
+    for (int i = 0; i < FigureCount; ++i) {
+        captions_.at(i) =
+            plainLabel(std::array{"Resistance", "Earth potential rise", "Touch", "Step", "Error"}.at(i));
+        captions_.at(i)->setForegroundRole(QPalette::PlaceholderText);
+        figures_.at(i) = boldLabel({}, 1.1);
+        figures_.at(i)->setObjectName(std::array{"resistance", "rise", "touch", "step", "error"}.at(i));
+        cells->addWidget(captions_.at(i), 0, i);
+        cells->addWidget(figures_.at(i), 1, i);
+    }
+    cells->setColumnStretch(FigureCount, 1);
+    figuresBox_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    figures_[Error]->setToolTip(
+        "The estimated error of the worst touch voltage. It is added before the limit is applied.");
+
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(8, 6, 10, 6);
+    grid->setHorizontalSpacing(16);
+    grid->setVerticalSpacing(3);
+    grid->addWidget(badge_, 0, 0, 2, 1);
+    grid->addWidget(figuresBox_, 0, 1);
+    grid->addWidget(faults_, 0, 2);
+    grid->addWidget(reason_, 1, 1, 1, 2);
+    grid->setColumnStretch(1, 1);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+
+    connect(&live, &LiveStudy::changed, this, &VerdictStrip::refresh);
+    connect(faults_, &QComboBox::activated, this, [this](int row) {
+        live_.chooseFault(row > 0 ? std::optional<std::size_t>(row - 1) : std::nullopt);
+    });
+    refresh();
+}
+
+void VerdictStrip::refresh() {
+    const std::shared_ptr<const Study> study = live_.current();
+    if (study) {
+        const bool conditional = study->verdict == Verdict::Pass && !study->conditions.empty();
+        badge_->setText(verdictSign(study->verdict) + " " + qt(headlineOf(study->verdict)) +
+                        (conditional ? " *" : ""));
+        reason_->setText(conditional ? "* " + qt(study->conditions.front()) : qt(verdictReason(*study)));
+    } else {
+        badge_->setText(live_.solving() ? "SOLVING…" : "NOT SOLVED");
+        reason_->setText(live_.solving() ? "Solving the design as it now stands." : live_.obstacle());
+    }
+    reason_->setToolTip("<p>" + escaped(reason_->text()) + "</p>");
+    paintAsPlate(*badge_, study ? verdictColour(study->verdict) : QColor(0x6b7480));
+    figuresBox_->setEnabled(study != nullptr);
+    showFigures();
+    showFaults();
+}
+
+void VerdictStrip::showFigures() {
+    for (QLabel* figure : figures_)
+        figure->setText("–");
+    captions_[Touch]->setText("Touch");
+    captions_[Step]->setText("Step");
+    const std::shared_ptr<const Study>& study = live_.latest();
+    if (!study || study->solution() == nullptr)
+        return;
+    figures_[Resistance]->setText(qt(ohmsText(study->solution()->resistance())));
+    figures_[Error]->setText("± " + qt(errorText(study->touchError)));
+    const FaultResult* fault = live_.shownFault();
+    if (fault == nullptr)
+        return;
+    figures_[Rise]->setText(qt(voltsText(fault->epr)));
+    const auto showCheck = [&](Figure figure, const Check& check) {
+        captions_.at(figure)->setText(
+            captions_.at(figure)->fontMetrics().elidedText(qt(check.title), Qt::ElideMiddle, 200));
+        figures_.at(figure)->setText((check.limit && live_.current() ? checkSign(check) + " " : "") +
+                                     qt(figuresText(check)));
+    };
+    showCheck(Touch, fault->tightestTouch);
+    showCheck(Step, fault->tightestStep);
+}
+
+void VerdictStrip::showFaults() {
+    faults_->clear();
+    const std::shared_ptr<const Study>& study = live_.latest();
+    faults_->setEnabled(study && study->faults.size() > 1);
+    if (!study || study->faults.empty()) {
+        faults_->addItem("No fault");
+        return;
+    }
+    faults_->addItem((study->faults.size() > 1 ? "Worst: " : "") + qt(study->governingFault()->name));
+    for (const FaultResult& fault : study->faults)
+        faults_->addItem(qt(fault.name));
+    faults_->setCurrentIndex(live_.chosenFault() ? static_cast<int>(*live_.chosenFault()) + 1 : 0);
+}
+
+} // namespace earthmat

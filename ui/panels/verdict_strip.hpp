@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/document/live_study.hpp"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+
+namespace earthmat {
+
+/// The verdict and the figures behind it. An edit withdraws the verdict and greys the figures at once.
+class VerdictStrip : public QWidget {
+public:
+    explicit VerdictStrip(LiveStudy& live, QWidget* parent = nullptr);
+
+private:
+    enum Figure { Resistance, Rise, Touch, Step, Error, FigureCount };
+
+    void refresh();
+    void showFigures();
+    void showFaults();
+
+    LiveStudy& live_;
+    QLabel* badge_;
+    QLabel* reason_;
+    QWidget* figuresBox_;
+    std::array<QLabel*, FigureCount> captions_{};
+    std::array<QLabel*, FigureCount> figures_{};
+    QComboBox* faults_;
+};
+
+} // namespace earthmat

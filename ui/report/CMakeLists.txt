@@ -1,0 +1,4 @@
+earthmat_library(report
+    SOURCES basis_section.cpp html.cpp plan_figure.cpp report.cpp results_section.cpp text_pages.cpp
+    PUBLIC earthmat_paint
+    PRIVATE earthmat_io)

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/paint/heat_map.hpp"
+
+class QPagedPaintDevice;
+
+namespace earthmat {
+
+/// A finished study with the maps of its governing fault: all that printing needs.
+struct Report {
+    Study study;
+    /// The ground that the plans show.
+    Box ground;
+    std::vector<HeatMap> maps;
+};
+
+/// The slow part of making a report, which may run on any thread.
+Report prepareReport(Study study, const Monitor& monitor = {});
+
+/// Lays the report out on the device's page size. Throws InputError if the device cannot be printed to.
+void printReport(const Report& report, QPagedPaintDevice& device);
+
+/// Writes it on A4. Throws InputError and leaves any earlier file whole if it cannot.
+void saveReportPdf(const Report& report, const QString& path);
+
+} // namespace earthmat

@@ -1,0 +1,104 @@
+#include "core/base/text.hpp"
+#include "ui/paint/plan_style.hpp"
+#include "ui/paint/qt_text.hpp"
+#include "ui/report/html.hpp"
+#include "ui/report/sections.hpp"
+
+#include <fmt/core.h>
+
+namespace earthmat {
+
+namespace {
+
+QString verdictBox(const Study& study) {
+    return QString(
+               R"(<table width="100%" cellspacing="0" cellpadding="8"><tr>)"
+               R"(<td width="32%" bgcolor="%1" align="center" valign="middle" )"
+               R"(style="color: white; font-size: 14pt; font-weight: bold">%2 %3</td>)"
+               R"(<td width="68%" bgcolor="#f1f4f7" valign="middle" style="font-size: 10pt">%4</td></tr></table>)")
+        .arg(verdictColour(study.verdict).name(), verdictSign(study.verdict), qt(headlineOf(study.verdict)),
+             escaped(qt(verdictReason(study))));
+}
+
+QString remarks(std::string_view heading, const std::vector<std::string>& items) {
+    return items.empty() ? QString() : html::subheading(heading) + html::bullets(items);
+}
+
+QString keyFigures(const Study& study) {
+    const Network& network = study.response->network;
+    std::vector<html::Row> rows;
+    if (const auto& criteria = study.design.criteria)
+        rows.push_back({"Standard", std::string(nameOf(criteria->standard).title)});
+    if (const auto& solved = study.response->solved)
+        rows.push_back({"Resistance to earth", ohmsText(solved->solution.resistance()) + " ± " +
+                                                   errorText(solved->resistanceError)});
+    if (const FaultResult* fault = study.governingFault()) {
+        const auto worst = [](const Check& check) {
+            return figuresText(check) + " at " + placeText(check.at.value());
+        };
+        rows.push_back({"Governing fault", fault->name});
+        rows.push_back({"Grid current", roundedText(fault->gridCurrent, 3) + " A"});
+        rows.push_back({"Earth potential rise", voltsText(fault->epr)});
+        rows.push_back({"Highest touch voltage", worst(fault->touch)});
+        rows.push_back({"Highest step voltage", worst(fault->step)});
+    }
+    rows.push_back({"Buried metal", fmt::format("{} m of conductor and {} m of rod, enclosing {} m²",
+                                                fixedText(network.length(MetalKind::Conductor), 1),
+                                                fixedText(network.length(MetalKind::Rod), 1),
+                                                fixedText(study.response->ground.enclosed.size(), 0))});
+    return html::facts(rows);
+}
+
+QString faultChecks(const Study& study, const FaultResult& fault) {
+    std::vector<html::Row> rows{{"Check", "Result", "Figure and limit", "Error", "Place, m", "Clause"}};
+    std::vector<std::string> notes;
+    for (const Check& check : fault.checks) {
+        rows.push_back({check.title + (check.decides ? "" : " *"),
+                        fmt::format("{} {}", checkSign(check).toStdString(), outcomeText(check)),
+                        figuresText(check), check.value ? errorText(check.error) : "",
+                        check.at ? placeText(*check.at) : "", check.clause});
+        if (!check.note.empty())
+            notes.push_back(check.title + ": " + check.note);
+    }
+    QString text = html::subheading(fmt::format("{}: {}, with a grid current of {} A and a rise of {}",
+                                                fault.name, keyOf(fault.verdict),
+                                                roundedText(fault.gridCurrent, 3), voltsText(fault.epr))) +
+                   html::table({29, 15, 19, 7, 17, 13}, rows);
+    for (const std::string& note : notes)
+        text += html::footnote(note);
+
+    std::vector<html::Row> potentials;
+    for (std::size_t i = 1; i < fault.electrodePotentials.size(); ++i)
+        potentials.push_back({fmt::format("Potential of “{}”", study.response->network.electrodes[i]),
+                              voltsText(fault.electrodePotentials[i])});
+    for (std::size_t i = 0; i < fault.probePotentials.size(); ++i)
+        potentials.push_back(
+            {fmt::format("Surface potential, “{}”", study.design.probes[i].name),
+             voltsText(fault.probePotentials[i]) + " at " + placeText(study.design.probes[i].at)});
+    return potentials.empty() ? text : text + html::facts(potentials);
+}
+
+} // namespace
+
+std::string reportTitle(const Design& design) {
+    return design.title.empty() ? "Untitled design" : design.title;
+}
+
+QString resultsHtml(const Study& study) {
+    QString text = html::title(reportTitle(study.design)) + verdictBox(study) +
+                   remarks("Still needed for a pass", study.missing) +
+                   remarks("Conditions", study.conditions) + remarks("Warnings", study.warnings) +
+                   html::heading("Summary") + keyFigures(study);
+    if (study.faults.empty())
+        return text;
+    text += html::heading("Checks") +
+            html::paragraph(
+                "A figure passes only if it is within its limit after its estimated error is added. "
+                "A check marked * is a finding: it cannot fail the design, but over its limit it puts a "
+                "condition on the pass.");
+    for (const FaultResult& fault : study.faults)
+        text += faultChecks(study, fault);
+    return text;
+}
+
+} // namespace earthmat

@@ -1,0 +1,57 @@
+#include "ui/window/dialogs.hpp"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPointer>
+
+namespace earthmat {
+
+namespace {
+
+QString endingOf(const QString& filter) {
+    return filter.mid(filter.lastIndexOf('.')).chopped(1);
+}
+
+} // namespace
+
+void commitTyping() {
+    if (const QPointer<QWidget> focused = QApplication::focusWidget()) {
+        focused->clearFocus();
+        if (focused && focused->isVisible())
+            focused->setFocus();
+    }
+}
+
+void showError(QWidget* parent, const QString& what, const QString& cause) {
+    QMessageBox box(QMessageBox::Warning, "Earthmat", what + "\n\n" + cause, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggested,
+                       const QStringList& filters) {
+    QFileDialog dialog(parent, title);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.selectFile(suggested);
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    QString path = dialog.selectedFiles().constFirst();
+    for (const QString& filter : filters)
+        if (path.endsWith(endingOf(filter), Qt::CaseInsensitive))
+            return path;
+
+    // The dialog's own default ending would be left off a name such as "North 1.2", so it is added here.
+    path += endingOf(dialog.selectedNameFilter());
+    if (!QFileInfo::exists(path))
+        return path;
+    QMessageBox question(QMessageBox::Warning, title,
+                         QFileInfo(path).fileName() + " already exists. Replace it?",
+                         QMessageBox::Yes | QMessageBox::No, parent);
+    question.setTextFormat(Qt::PlainText);
+    question.setDefaultButton(QMessageBox::No);
+    return question.exec() == QMessageBox::Yes ? path : QString();
+}
+
+} // namespace earthmat

@@ -1,0 +1,138 @@
+#include "ui/window/file_commands.hpp"
+
+#include "core/base/input_error.hpp"
+#include "core/io/project_file.hpp"
+#include "ui/paint/qt_text.hpp"
+#include "ui/window/dialogs.hpp"
+
+#include <QFileDialog>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace earthmat {
+
+namespace {
+
+constexpr const char* recentKey = "recentFiles";
+constexpr qsizetype mostRecentFiles = 8;
+
+QStringList recentFiles() {
+    return QSettings().value(recentKey).toStringList();
+}
+
+void rememberRecent(const QString& path) {
+    QStringList paths = recentFiles();
+    paths.removeAll(path);
+    paths.prepend(path);
+    QSettings().setValue(recentKey, paths.mid(0, mostRecentFiles));
+}
+
+QDir lastFolder() {
+    const QStringList paths = recentFiles();
+    return paths.isEmpty() ? QDir::current() : QFileInfo(paths.first()).dir();
+}
+
+QString menuText(QString text) {
+    return text.replace('&', "&&");
+}
+
+} // namespace
+
+QString suggestedPath(const Document& document, const QString& ending) {
+    const QFileInfo file(document.path());
+    return document.path().isEmpty() ? lastFolder().filePath("Untitled" + ending)
+                                     : file.dir().filePath(file.completeBaseName() + ending);
+}
+
+bool FileCommands::mayDiscard() {
+
+    if (!document_.modified())
+        return true;
+    const auto answer = QMessageBox::warning(
+        window_, "Earthmat", "The design has changes that are not saved.",
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void FileCommands::startNew() {
+    if (mayDiscard())
+        document_.startNew();
+}
+
+void FileCommands::open() {
+    if (!mayDiscard())
+        return;
+    const QString path = QFileDialog::getOpenFileName(window_, "Open", lastFolder().path(),
+                                                      "Earthmat designs (*.earthmat *.json);;All files (*)");
+    if (!path.isEmpty())
+        load(path);
+}
+
+void FileCommands::open(const QString& path) {
+    commitTyping();
+    if (mayDiscard())
+        load(path);
+}
+
+void FileCommands::load(const QString& path) {
+    try {
+        LoadedProject loaded = loadProject(path);
+        // An example lives inside the program, so it opens as an untitled copy.
+        const QString home = path.startsWith(':') ? QString() : QFileInfo(path).absoluteFilePath();
+        document_.replace(std::move(loaded.project), home);
+        if (!home.isEmpty())
+            rememberRecent(home);
+        for (const std::string& warning : loaded.warnings)
+            showError(window_, "The file was opened, with a warning.", qt(warning));
+    } catch (const InputError& error) {
+        showError(window_, "The file could not be opened.", qt(error.what()));
+    }
+}
+
+bool FileCommands::save() {
+
+    const QString path = document_.path();
+    return isProjectPath(path) || isBareDesignPath(path) ? saveTo(path) : saveAs();
+}
+
+bool FileCommands::saveAs() {
+
+    const QString path = askWhereToSave(window_, "Save As", suggestedPath(document_, ".earthmat"),
+                                        {"Earthmat projects (*.earthmat)", "Bare designs (*.json)"});
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool FileCommands::saveTo(const QString& path) {
+    if (isBareDesignPath(path) && !document_.project().attachments.empty() &&
+        QMessageBox::question(window_, "Earthmat",
+                              "A .json design leaves out the project's attachments. Save it so?") !=
+            QMessageBox::Yes)
+        return false;
+    try {
+        document_.saveAs(path);
+    } catch (const std::exception& error) {
+        showError(window_, "The design was not saved. Any earlier file is unchanged.", qt(error.what()));
+        return false;
+    }
+    rememberRecent(path);
+    return true;
+}
+
+void FileCommands::fillRecentMenu(QMenu& menu) {
+    menu.clear();
+    int number = 0;
+    for (const QString& path : recentFiles())
+        menu.addAction(QString("&%1  %2").arg(++number).arg(menuText(QDir::toNativeSeparators(path))),
+                       window_, [this, path] { open(path); });
+    if (menu.isEmpty())
+        menu.addAction("None yet")->setEnabled(false);
+}
+
+void FileCommands::fillExamplesMenu(QMenu& menu) {
+    for (const QFileInfo& file : QDir(":/examples").entryInfoList(QDir::Files, QDir::Name))
+        menu.addAction(menuText(qt(loadProject(file.filePath()).project.design.title)), window_,
+                       [this, path = file.filePath()] { open(path); });
+}
+
+} // namespace earthmat

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/document/document.hpp"
+
+class QMenu;
+class QWidget;
+
+namespace earthmat {
+
+/// New, open and save, with the questions that keep work from being lost.
+class FileCommands {
+public:
+    FileCommands(Document& document, QWidget* window) : document_(document), window_(window) {}
+
+    void startNew();
+    void open();
+    void open(const QString& path);
+    /// These two return false if nothing was saved.
+    bool save();
+    bool saveAs();
+
+    /// Offers to save unsaved work. False if the user would rather carry on with it.
+    bool mayDiscard();
+
+    void fillRecentMenu(QMenu& menu);
+    void fillExamplesMenu(QMenu& menu);
+
+private:
+    void load(const QString& path);
+    bool saveTo(const QString& path);
+
+    Document& document_;
+    QWidget* window_;
+};
+
+/// Where to offer to save a file that belongs with the document, given its ending.
+QString suggestedPath(const Document& document, const QString& ending);
+
+} // namespace earthmat

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/window/file_commands.hpp"
+#include "ui/window/report_commands.hpp"
+
+#include <QMainWindow>
+
+namespace earthmat {
+
+class Inspector;
+class PlanView;
+
+/// The workbench: it owns the document and its study, and lays out the panels that show them.
+class MainWindow : public QMainWindow {
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    Document& document() { return document_; }
+    LiveStudy& live() { return live_; }
+    PlanView& plan() { return *plan_; }
+    Inspector& inspector() { return *inspector_; }
+    FileCommands& files() { return files_; }
+    ReportCommands& reports() { return reports_; }
+
+    /// Whether a solve, a map or a report is still on its way.
+    bool busy() const;
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void showFileState();
+
+    Document document_;
+    Document defaults_;
+    LiveStudy live_{document_};
+    FileCommands files_{document_, this};
+    ReportCommands reports_{document_, live_, this};
+    PlanView* plan_;
+    Inspector* inspector_ = nullptr;
+};
+
+} // namespace earthmat

@@ -1,0 +1,69 @@
+#include "ui/window/status_line.hpp"
+
+#include "core/base/text.hpp"
+#include "ui/paint/qt_text.hpp"
+#include "ui/panels/labels.hpp"
+
+#include <QProgressBar>
+#include <QToolButton>
+
+namespace earthmat {
+
+StatusLine::StatusLine(PlanView& plan, LiveStudy& live, QWidget* parent)
+    : QStatusBar(parent), live_(live), reading_(plainLabel({})), progress_(new QProgressBar),
+      cancel_(new QToolButton) {
+    QLabel* prompt = plainLabel(plan.prompt());
+    prompt->setObjectName("prompt");
+    prompt->setIndent(6);
+    prompt->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    reading_->setObjectName("reading");
+    progress_->setFixedSize(130, fontMetrics().height() + 2);
+    progress_->setFormat("solving %p %");
+    cancel_->setObjectName("cancelSolve");
+    cancel_->setText("Cancel");
+    cancel_->setToolTip("Stop solving.");
+    cancel_->setAutoRaise(true);
+    addWidget(prompt, 1);
+    addPermanentWidget(reading_);
+    addPermanentWidget(progress_);
+    addPermanentWidget(cancel_);
+    setSizeGripEnabled(false);
+    // As tall without the button as with it, so that the plan does not jump at each solve.
+    setFixedHeight(cancel_->sizeHint().height() + 6);
+
+    connect(&plan, &PlanView::promptChanged, this, [prompt, &plan] { prompt->setText(plan.prompt()); });
+    connect(&plan, &PlanView::editRefused, this,
+            [this](const QString& cause) { announce("Not changed. " + cause); });
+    connect(&plan, &PlanView::hovered, this, [this](std::optional<Vec2> place) {
+        pointer_ = place;
+        refresh();
+    });
+    connect(&live, &LiveStudy::changed, this, &StatusLine::refresh);
+    connect(&live, &LiveStudy::progressed, this,
+            [this](double fraction) { progress_->setValue(static_cast<int>(100 * fraction)); });
+    connect(cancel_, &QToolButton::clicked, &live, &LiveStudy::cancel);
+    refresh();
+}
+
+void StatusLine::announce(const QString& message) {
+    showMessage(message, 6000);
+}
+
+void StatusLine::refresh() {
+    progress_->setVisible(live_.solving());
+    cancel_->setVisible(live_.solving());
+    if (!pointer_) {
+        reading_->clear();
+        return;
+    }
+    QString text = QString("x %1  y %2 m").arg(pointer_->x, 0, 'f', 2).arg(pointer_->y, 0, 'f', 2);
+    if (const auto study = live_.current(); study && live_.shownFault() != nullptr) {
+        const Reading reading = readSurface(*study, *live_.shownFault(), *pointer_);
+        text += QString("    potential %1    touch %2    step %3")
+                    .arg(qt(voltsText(reading.potential)), qt(voltsText(reading.touch)),
+                         qt(voltsText(reading.step)));
+    }
+    reading_->setText(text + "  ");
+}
+
+} // namespace earthmat

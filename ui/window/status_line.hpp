@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/editor/plan_view.hpp"
+
+#include <QStatusBar>
+
+class QLabel;
+class QProgressBar;
+class QToolButton;
+
+namespace earthmat {
+
+/// What the tool wants next, the voltages under the pointer, and the solve's progress.
+class StatusLine : public QStatusBar {
+public:
+    StatusLine(PlanView& plan, LiveStudy& live, QWidget* parent = nullptr);
+
+    /// Replaces the prompt for a few seconds.
+    void announce(const QString& message);
+
+private:
+    void refresh();
+
+    const LiveStudy& live_;
+    std::optional<Vec2> pointer_;
+    QLabel* reading_;
+    QProgressBar* progress_;
+    QToolButton* cancel_;
+};
+
+} // namespace earthmat
