@@ -63,6 +63,14 @@ Footing GroundPlan::footingAt(Vec2 oneFoot, Vec2 otherFoot) const {
     return first ? Footing::Surfaced : Footing::Bare;
 }
 
+std::vector<Hazard> GroundPlan::hazards() const {
+    std::vector<Hazard> all;
+    all.reserve(exposures.size());
+    for (const Exposure& exposure : exposures)
+        all.push_back(exposure.hazard);
+    return all;
+}
+
 GroundPlan planGround(const Network& network, double reach, std::optional<double> surfacingMargin) {
     GroundPlan plan{.enclosed = enclosedArea(network, 0)};
     const std::vector<PlanLine> lines = planLines(network, 0);

@@ -38,6 +38,8 @@ struct GroundPlan {
     std::vector<Exposure> exposures;
 
     Footing footingAt(Vec2 oneFoot, Vec2 otherFoot) const;
+    /// The exposures' hazards, in order.
+    std::vector<Hazard> hazards() const;
 };
 
 /// The network must have a main electrode. Without a margin, there is no surfacing.

@@ -42,13 +42,9 @@ std::shared_ptr<const Response> ResponseCache::respond(const Design& design, Acc
     refuseOverlaps(*response);
     if (network.hasMain())
         response->ground = planGround(network, inputs.reach, inputs.surfacingMargin);
-    if (network.hasMain() && !design.soil.layers.empty()) {
-        std::vector<Hazard> hazards;
-        for (const Exposure& exposure : response->ground.exposures)
-            hazards.push_back(exposure.hazard);
-        response->solved =
-            converge(tablesFor(design.soil), network, hazards, levelOf(accuracy).tolerances, monitor);
-    }
+    if (network.hasMain() && !design.soil.layers.empty())
+        response->solved = converge(tablesFor(design.soil), network, response->ground.hazards(),
+                                    levelOf(accuracy).tolerances, monitor);
     inputs_ = std::move(inputs);
     response_ = std::move(response);
     return response_;

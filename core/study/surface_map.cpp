@@ -23,8 +23,10 @@ Sample stepAt(const Study& study, const FaultResult& fault, Vec2 at) {
     const Solution& solution = *study.solution();
     at = placed(at);
     Solution::Step step = solution.step(at);
-    if (const Vec2 to = placed(step.to); to != step.to)
+    if (const Vec2 to = placed(step.to); to != step.to) {
+        at = placed(at + (to - step.to));
         step = {std::abs(solution.potential(at) - solution.potential(to)), to};
+    }
     return {fault.gridCurrent * step.voltage, fault.limitsOn(plan.footingAt(at, step.to)).step};
 }
 

@@ -114,7 +114,7 @@ void PlanView::goTo(const Check& check) {
 void PlanView::viewChanged() {
     view_.viewport = QRectF(rect()).adjusted(0, 0, -legendWidth, 0);
     if (fitted_)
-        view_ = PlanTransform::fitting(*fitted_, view_.viewport, {rulerWidth + 20, 30, 20, rulerWidth + 30});
+        view_ = PlanTransform::fitting(*fitted_, view_.viewport, {rulerWidth + 20, 36, 20, rulerWidth + 36});
     results_.follow(view_, planStyle().dark);
 }
 
@@ -134,7 +134,7 @@ void PlanView::paintEvent(QPaintEvent*) {
     for (const PlanShape& shape : shapes_)
         if (document_.selection().contains(shape.id))
             paintHighlighted(painter, view_, style, shape);
-    results_.paintOver(painter, view_, style);
+    results_.paintOver(painter, view_, style, shapes_);
     if (pointerInside_)
         tool_->paint(painter, style);
     paintRulers(painter, view_, style);

@@ -83,13 +83,14 @@ void ResultLayer::paintUnder(QPainter& painter, const PlanTransform& view, const
         paintSurfacingEdge(painter, view, style, study->response->ground.surfaced.area());
 }
 
-void ResultLayer::paintOver(QPainter& painter, const PlanTransform& view, const PlanStyle& style) const {
+void ResultLayer::paintOver(QPainter& painter, const PlanTransform& view, const PlanStyle& style,
+                            const std::vector<PlanShape>& shapes) const {
     std::vector<Check> marks;
     if (currentMap() != nullptr)
         marks = checksOnMap(*shown_->fault, shown_->map.quantity);
     if (pointedOut_ && std::ranges::count(marks, pointedOut_->title, &Check::title) == 0)
         marks.push_back(*pointedOut_);
-    paintCheckMarks(painter, view, style, marks);
+    paintCheckMarks(painter, view, style, marks, shapes);
 }
 
 void ResultLayer::paintLegendIn(QPainter& painter, const QRectF& column, const PlanStyle& style) const {

@@ -2,6 +2,7 @@
 
 #include "ui/document/live_study.hpp"
 #include "ui/paint/heat_map.hpp"
+#include "ui/paint/plan_shapes.hpp"
 
 namespace earthmat {
 
@@ -28,7 +29,8 @@ public:
     bool sampling() const { return worker_.busy(); }
 
     void paintUnder(QPainter& painter, const PlanTransform& view, const PlanStyle& style) const;
-    void paintOver(QPainter& painter, const PlanTransform& view, const PlanStyle& style) const;
+    void paintOver(QPainter& painter, const PlanTransform& view, const PlanStyle& style,
+                   const std::vector<PlanShape>& shapes) const;
     void paintLegendIn(QPainter& painter, const QRectF& column, const PlanStyle& style) const;
 
 Q_SIGNALS:

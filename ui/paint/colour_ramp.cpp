@@ -32,9 +32,9 @@ std::array<QRgb, shades> makeRamp(bool onDark) {
     std::array<QRgb, shades> ramp{};
     for (std::size_t i = 0; i < shades; ++i) {
         const double t = static_cast<double>(i) / (shades - 1);
-        const double chroma = 5 + 58 * std::sin(0.62 * std::numbers::pi * t);
-        ramp[i] = onDark ? fromLightnessChromaHue(13 + 64 * t, chroma, -85 + 160 * t)
-                         : fromLightnessChromaHue(99 - 62 * t, chroma, 125 - 130 * t);
+        const double chroma = 6 + 32 * std::sin(0.6 * std::numbers::pi * std::sqrt(t));
+        ramp[i] = onDark ? fromLightnessChromaHue(13 + 56 * t, chroma, 295 - 170 * t)
+                         : fromLightnessChromaHue(99 - 60 * t, chroma, 85 + 205 * t);
     }
     return ramp;
 }

@@ -26,7 +26,7 @@ void setScale(HeatMap& map, const Study& study, const FaultResult& fault) {
             top = *limit < limitWorthShowing * worst ? std::max(top, *limit) : top;
         }
     }
-    map.scaleStep = roundNumberAbove(top / 7);
+    map.scaleStep = roundNumberAbove(top / 9);
     map.scaleTop = std::ceil(5 * top / map.scaleStep) * map.scaleStep / 5;
 }
 
@@ -76,7 +76,8 @@ void paintHatching(QPainter& painter, const QPainterPath& shape, const QRectF& w
     const QRectF box = shape.boundingRect() & within;
     painter.save();
     painter.setClipPath(shape, Qt::IntersectClip);
-    painter.setPen(QPen(style.paper, 1.3));
+    painter.fillRect(box, QColor(226, 38, 30, 190));
+    painter.setPen(QPen(style.paper, 1.1));
     for (int line = 0; line * pitch < box.width() + box.height(); ++line) {
         const double x = box.left() + line * pitch;
         painter.drawLine(QLineF(x, box.top(), x - box.height(), box.bottom()));

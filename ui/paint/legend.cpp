@@ -40,7 +40,7 @@ std::vector<KeyEntry> keyEntries(QPainter& painter, const PlanStyle& style, cons
         entries.push_back({"Over the limit", [&](const QRectF& box) {
                                QPainterPath shape;
                                shape.addRect(box);
-                               painter.fillPath(shape, QColor(rampColour(0.9, style.dark)));
+                               painter.fillPath(shape, QColor(rampColour(1, style.dark)));
                                paintHatching(painter, shape, box, style);
                            }});
     if (design.surface)

@@ -26,6 +26,10 @@ PlanShape shapeOf(const Probe& probe, const std::vector<std::string>&) {
     return {probe.id, 0, {{probe.at, probe.at}}, PlanShape::Symbol::Probe, qt(probe.name)};
 }
 
+QString shortLabel(const PlanStyle& style, const PlanShape& shape) {
+    return QFontMetricsF(style.font).elidedText(shape.label, Qt::ElideRight, 120);
+}
+
 void paintShape(QPainter& painter, const PlanTransform& view, const PlanStyle& style, const PlanShape& shape,
                 const QColor& colour, double width) {
     if (!view.toPixels(shape.bounds).adjusted(-150, -20, 20, 20).intersects(view.viewport))
@@ -47,8 +51,7 @@ void paintShape(QPainter& painter, const PlanTransform& view, const PlanStyle& s
         painter.setBrush(style.paper);
         painter.drawPolygon(
             QPolygonF({at + QPointF(0, -5), at + QPointF(5, 0), at + QPointF(0, 5), at + QPointF(-5, 0)}));
-        const QString name = QFontMetricsF(style.font).elidedText(shape.label, Qt::ElideRight, 120);
-        style.paintLabel(painter, {at + QPointF(7, 3), style.labelSize(name)}, name, style.faintInk);
+        style.paintLabel(painter, labelBox(view, style, shape), shortLabel(style, shape), style.faintInk);
         break;
     }
     }
@@ -64,6 +67,10 @@ std::vector<PlanShape> shapesOf(const Design& design) {
         shapes.back().bounds = boundsOf(planPoints(object));
     });
     return shapes;
+}
+
+QRectF labelBox(const PlanTransform& view, const PlanStyle& style, const PlanShape& shape) {
+    return {view.toPixels(shape.lines.front().a) + QPointF(7, 3), style.labelSize(shortLabel(style, shape))};
 }
 
 void paintShapes(QPainter& painter, const PlanTransform& view, const PlanStyle& style,

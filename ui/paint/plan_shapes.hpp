@@ -23,6 +23,9 @@ struct PlanShape {
 /// In drawing order.
 std::vector<PlanShape> shapesOf(const Design& design);
 
+/// Where a shape's label is painted.
+QRectF labelBox(const PlanTransform& view, const PlanStyle& style, const PlanShape& shape);
+
 void paintShapes(QPainter& painter, const PlanTransform& view, const PlanStyle& style,
                  const std::vector<PlanShape>& shapes);
 

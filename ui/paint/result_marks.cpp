@@ -11,21 +11,27 @@ namespace {
 
 constexpr double ringRadius = 7;
 
-/// Away from the middle of the view if there is room, where the label hides least of the mat.
-QRectF placeLabel(QPointF at, QSizeF size, const QRectF& room, const std::vector<QRectF>& taken) {
-    const double outward = at.y() < room.center().y() ? -1 : 1;
+/// The nearest place above or below the mark that is in the room, off other labels and, if one is close by,
+/// clear of the drawing.
+QRectF placeLabel(QPointF at, QSizeF size, const QRectF& room, const QRectF& drawing,
+                  const std::vector<QRectF>& taken) {
     const double left =
         std::max(room.left(), std::min(at.x() - size.width() / 2, room.right() - size.width()));
-    QRectF box;
-    for (int attempt = 0; attempt < 12; ++attempt) {
-        const int tier = attempt / 2;
-        const double offset = (attempt % 2 == 0 ? outward : -outward) * (27 + tier * (size.height() + 3));
-        box = {QPointF(left, at.y() + offset - size.height() / 2), size};
-        if (box.top() >= room.top() && box.bottom() <= room.bottom() &&
-            std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
-            break;
-    }
-    return box;
+    QRectF best;
+    double leastCost = std::numeric_limits<double>::infinity();
+    for (int offset = 24; offset < 200; offset += 4)
+        for (const int side : {-1, 1}) {
+            const QRectF box(QPointF(left, at.y() + side * offset - size.height() / 2), size);
+            const bool blocked =
+                box.top() < room.top() || box.bottom() > room.bottom() ||
+                std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); });
+            const double cost = offset + (box.intersects(drawing) ? 70 : 0) + (blocked ? 1000 : 0);
+            if (cost < leastCost) {
+                leastCost = cost;
+                best = box;
+            }
+        }
+    return best;
 }
 
 } // namespace
@@ -40,16 +46,23 @@ void paintSurfacingEdge(QPainter& painter, const PlanTransform& view, const Plan
 }
 
 void paintCheckMarks(QPainter& painter, const PlanTransform& view, const PlanStyle& style,
-                     const std::vector<Check>& checks) {
+                     const std::vector<Check>& checks, const std::vector<PlanShape>& shapes) {
     const QRectF room = view.viewport.adjusted(rulerWidth + 3, 3, -3, -rulerWidth - 3);
+    Box drawn;
     std::vector<QRectF> taken;
+    for (const PlanShape& shape : shapes) {
+        drawn.add(shape.bounds);
+        if (!shape.label.isEmpty())
+            taken.push_back(labelBox(view, style, shape));
+    }
+    const QRectF drawing = view.toPixels(drawn).adjusted(-7, -7, 7, 7);
     for (const Check& check : checks) {
         const QPointF at = view.toPixels(check.at.value());
         if (!room.contains(at))
             continue;
         const QString text =
             QString("%1 %2: %3").arg(checkSign(check), qt(check.title), qt(figuresText(check)));
-        const QRectF box = taken.emplace_back(placeLabel(at, style.labelSize(text), room, taken));
+        const QRectF box = taken.emplace_back(placeLabel(at, style.labelSize(text), room, drawing, taken));
         const QColor colour = style.checkColour(check);
         const double toward = box.center().y() < at.y() ? -1 : 1;
         QPainterPath mark;

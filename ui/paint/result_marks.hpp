@@ -1,7 +1,6 @@
 #pragma once
 
-#include "ui/paint/plan_style.hpp"
-#include "ui/paint/plan_transform.hpp"
+#include "ui/paint/plan_shapes.hpp"
 
 #include <QPen>
 
@@ -15,6 +14,6 @@ void paintSurfacingEdge(QPainter& painter, const PlanTransform& view, const Plan
 /// Rings the place of each check and labels it with its figures. Labels keep inside the viewport and off one
 /// another.
 void paintCheckMarks(QPainter& painter, const PlanTransform& view, const PlanStyle& style,
-                     const std::vector<Check>& checks);
+                     const std::vector<Check>& checks, const std::vector<PlanShape>& shapes);
 
 } // namespace earthmat

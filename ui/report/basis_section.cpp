@@ -156,11 +156,13 @@ QString method(const Study& study) {
 }
 
 QString signatures() {
-    const auto role = [](const char* name) { return Row{std::string(name) + "\n", "", "", ""}; };
+    const auto role = [](const char* name) {
+        return Row{std::string(name) + "\n", "\u00a0", "\u00a0", "\u00a0"};
+    };
     return html::heading("Approval") +
            html::table(
                {16, 32, 34, 18},
-               {{"", "Name", "Signature", "Date"}, role("Prepared"), role("Checked"), role("Approved")});
+               {{"Role", "Name", "Signature", "Date"}, role("Prepared"), role("Checked"), role("Approved")});
 }
 
 } // namespace

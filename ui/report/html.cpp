@@ -17,7 +17,7 @@ QString tableOf(const QString& rows) {
 } // namespace
 
 QString styleSheet() {
-    return "h1 { font-size: 19pt; font-weight: 600; margin-top: 0; margin-bottom: 8px; }"
+    return "h1 { font-size: 19pt; font-weight: 600; margin-top: 0; margin-bottom: 0; }"
            "h2 { font-size: 12pt; color: #17457a; margin-top: 16px; margin-bottom: 4px; }"
            "h3 { font-size: 9pt; margin-top: 10px; margin-bottom: 3px; }"
            "p { margin-top: 4px; margin-bottom: 4px; }"

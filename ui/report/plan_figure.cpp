@@ -57,9 +57,10 @@ void paintPlanFigure(QPainter& painter, const QRectF& frame, const PlanStyle& st
     if (map != nullptr)
         paintHeatMap(painter, view, style, *map);
     paintSurfacingEdge(painter, view, style, study.response->ground.surfaced.area());
-    paintShapes(painter, view, style, shapesOf(study.design));
+    const std::vector<PlanShape> shapes = shapesOf(study.design);
+    paintShapes(painter, view, style, shapes);
     if (map != nullptr)
-        paintCheckMarks(painter, view, style, checksOnMap(*study.governingFault(), map->quantity));
+        paintCheckMarks(painter, view, style, checksOnMap(*study.governingFault(), map->quantity), shapes);
     paintRulers(painter, view, style);
     painter.restore();
     if (map != nullptr)

@@ -12,7 +12,7 @@ namespace {
 
 QString verdictBox(const Study& study) {
     return QString(
-               R"(<table width="100%" cellspacing="0" cellpadding="8"><tr>)"
+               R"(<table width="100%" cellspacing="0" cellpadding="8" style="margin-top: 8px"><tr>)"
                R"(<td width="32%" bgcolor="%1" align="center" valign="middle" )"
                R"(style="color: white; font-size: 14pt; font-weight: bold">%2 %3</td>)"
                R"(<td width="68%" bgcolor="#f1f4f7" valign="middle" style="font-size: 10pt">%4</td></tr></table>)")

@@ -50,7 +50,7 @@ MainWindow::MainWindow() : plan_(new PlanView(document_, defaults_, live_)) {
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     column->addWidget(new VerdictStrip(live_));
-    QSplitter* planAndChecks = split(Qt::Vertical, {{plan_, 400}, {checks, 10 * line}}, 0);
+    QSplitter* planAndChecks = split(Qt::Vertical, {{plan_, 400}, {checks, 9 * line}}, 0);
     column->addWidget(
         split(Qt::Horizontal, {{navigator, 11 * line}, {planAndChecks, 400}, {inspector_, 19 * line}}, 1), 1);
     setCentralWidget(centre);

@@ -99,7 +99,7 @@ private:
         add({"save", "&Save", QKeySequence::Save, Command::Icon}, [&files] { files.save(); });
         add({"saveAs", "Save &As…", Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [&files] { files.saveAs(); });
         menu_->addSeparator();
-        add({"report", "&Export Report as PDF…", Qt::CTRL | Qt::Key_E, Command::Icon},
+        add({"report", "&Export Report as PDF…", Qt::CTRL | Qt::Key_R, Command::Icon},
             [&reports] { reports.exportPdf(); });
         add({"print", "&Print Report…", QKeySequence::Print, Command::Icon}, [&reports] { reports.print(); });
         menu_->addSeparator();

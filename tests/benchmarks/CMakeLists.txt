@@ -1,0 +1,3 @@
+add_executable(convergence convergence.cpp)
+target_link_libraries(convergence PRIVATE earthmat_test_support)
+set_target_properties(convergence PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")

@@ -1,0 +1,64 @@
+#include "core/geometry/footprint.hpp"
+#include "core/geometry/region.hpp"
+#include "tests/support/designs.hpp"
+#include "tests/support/expect.hpp"
+
+#include <numbers>
+
+namespace earthmat::test {
+
+namespace {
+
+double enclosedBy(const std::vector<Conductor>& conductors) {
+    return enclosedArea(buildNetwork(wiresOf(Design{.conductors = conductors})), 0).size();
+}
+
+} // namespace
+
+TEST(Footprint, AConcaveOutlineEnclosesOnlyItself) {
+    EXPECT_DOUBLE_EQ(
+        enclosedBy({conductorThrough({{0, 0}, {20, 0}, {20, 10}, {10, 10}, {10, 20}, {0, 20}, {0, 0}})}),
+        300);
+}
+
+TEST(Footprint, GapsUpToAMetreDoNotOpenARing) {
+    for (const double gap : {0.002, 0.02, 0.3, 1.0}) {
+        EXPECT_NEAR(
+            enclosedBy({conductorThrough({{5, 0}, {10, 0}, {10, 10}, {0, 10}, {0, 0}, {5 - gap, 0}})}), 100,
+            0.02)
+            << gap;
+        EXPECT_NEAR(enclosedBy({conductorThrough({{0, 0}, {10, 0}, {10, 10}, {0, 10}, {0, gap}})}), 100, 0.02)
+            << gap;
+    }
+}
+
+TEST(Footprint, ConductorsAtDifferentDepthsStillEnclose) {
+    EXPECT_NEAR(enclosedBy({conductorThrough({{0, 0}, {10, 3}, {10, 10}}, 0.5),
+                            conductorThrough({{10, 10}, {3, 10}, {3, 0.9}}, 0.9)}),
+                7 * (9.1 + 7) / 2, 0.01);
+}
+
+TEST(Footprint, OpenShapesEncloseNothing) {
+    EXPECT_EQ(enclosedBy({conductorThrough({{0, 0}, {10, 0}, {10, 10}, {0, 10}})}), 0);
+    EXPECT_EQ(enclosedBy({conductorThrough({{0, 0}, {10, 0}}), conductorThrough({{0, 0.4}, {10, 0.4}})}), 0);
+    EXPECT_EQ(enclosedBy({conductorThrough({{0, 0}, {10, 0}, {10, 0.02}, {0, 0.02}, {0, 0}})}), 0);
+}
+
+TEST(Area, GrowingAddsTheSidesAndACircle) {
+    EXPECT_THAT(grow({{{rectangle(10, 4, 1).outline}}}, 2).size(),
+                within(1e-3, 40 + 28 * 2 + 4 * std::numbers::pi));
+}
+
+TEST(Region, KnowsItsInsideItsHolesAndItsNearestEdge) {
+    const Area frame = subtract({{{rectangle(10, 10, 1).outline}}}, {{{{{4, 4}, {6, 4}, {6, 6}, {4, 6}}}}});
+    const Region inside = Region::inside(frame);
+    EXPECT_TRUE(inside.contains({1, 1}));
+    EXPECT_TRUE(inside.contains({10, 10}));
+    EXPECT_FALSE(inside.contains({5, 5}));
+    EXPECT_EQ(inside.nearest({5, 4.25}, 1), (Vec2{5, 4}));
+    EXPECT_EQ(inside.nearest({15, 5}, 1), std::nullopt);
+    EXPECT_TRUE(Region::outside(frame).contains({5, 5}));
+    EXPECT_FALSE(Region::outside(frame).contains({1, 1}));
+}
+
+} // namespace earthmat::test

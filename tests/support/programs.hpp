@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QStringList>
+
+#include <string>
+
+namespace earthmat::test {
+
+QString sourcePath(const QString& relative);
+
+struct Finished {
+    int status = -1;
+    std::string output;
+    std::string errors;
+};
+
+/// Runs one of the project's programs, with no display.
+Finished runProgram(const QString& name, const QStringList& arguments);
+
+inline Finished runCli(const QStringList& arguments) {
+    return runProgram("earthmat-cli", arguments);
+}
+
+/// A PDF's text, with each run of white space as one space.
+std::string pdfText(const QString& path);
+
+int pdfImageCount(const QString& path);
+
+} // namespace earthmat::test

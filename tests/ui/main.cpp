@@ -1,0 +1,18 @@
+#include <QApplication>
+#include <QSettings>
+#include <QTemporaryDir>
+#include <gtest/gtest.h>
+
+int main(int argc, char** argv) {
+    testing::InitGoogleTest(&argc, argv);
+    // The X server that ctest started, Qt's own dialogs, and settings that are not the user's.
+    qputenv("QT_QPA_PLATFORM", "xcb");
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    QApplication::setDesktopSettingsAware(false);
+    const QTemporaryDir settings;
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Earthmat");
+    return RUN_ALL_TESTS();
+}
