@@ -68,7 +68,10 @@ int run(int argc, char** argv) {
 
 int main(int argc, char** argv) {
     try {
-        return run(argc, argv);
+        const int status = run(argc, argv);
+        if (std::fflush(stdout) != 0)
+            throw std::runtime_error("the result could not be written to standard output");
+        return status;
     } catch (const std::bad_alloc&) {
         std::cerr << "error: the design needs more memory than this machine's limit allows\n";
     } catch (const std::exception& error) {

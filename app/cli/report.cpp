@@ -16,6 +16,11 @@ int report(const Arguments& arguments) {
     // Fonts need a GUI application, though not a display.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
+    // Qt remarks on a missing desktop session, which a report does not need.
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+        if (!message.startsWith("QStandardPaths"))
+            printWarning(message.toStdString());
+    });
     std::string name = "earthmat-cli";
     std::array<char*, 2> words{name.data(), nullptr};
     int wordCount = 1;

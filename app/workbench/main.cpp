@@ -65,7 +65,7 @@ int run() {
     if (parser.isSet(screenshot))
         return takeScreenshot(file, parser.value(screenshot), parser.value(view));
     MainWindow window;
-    window.show();
+    window.showOnScreen();
     if (!file.isEmpty())
         window.files().open(file);
     return QApplication::exec();

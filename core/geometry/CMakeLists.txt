@@ -1,4 +1,4 @@
 earthmat_library(geometry
-    SOURCES area.cpp footprint.cpp mesh.cpp network.cpp region.cpp straighten.cpp wire.cpp
+    SOURCES area.cpp connections.cpp footprint.cpp mesh.cpp network.cpp region.cpp straighten.cpp wire.cpp
     PUBLIC earthmat_model
     PRIVATE GEOS::geos_c)

@@ -2,63 +2,46 @@
 
 #include "core/base/closest.hpp"
 #include "core/geometry/near_pairs.hpp"
+#include "core/geometry/region.hpp"
 
-#include <map>
+#include <array>
 
 namespace earthmat {
 
 namespace {
 
-/// The widest gap that is closed, in metres: straight ahead of a loose end, and to its side.
-constexpr double gapAhead = 1.001;
-constexpr double gapAside = 0.05;
+/// Gaps are closed narrowest first, so that no more is added than it takes. In metres.
+constexpr std::array<double, 3> gapsTried{0.05, 0.25, widestClosedGap};
 
-/// Each line that ends where no other does, directed toward that end.
-std::vector<PlanLine> looseEnds(const std::vector<PlanLine>& lines) {
-    std::map<std::pair<double, double>, int> meeting;
-    for (const auto& [a, b] : lines) {
-        ++meeting[{a.x, a.y}];
-        ++meeting[{b.x, b.y}];
-    }
-    std::vector<PlanLine> ends;
-    for (const auto& [a, b] : lines) {
-        if (meeting[{a.x, a.y}] == 1)
-            ends.push_back({b, a});
-        if (meeting[{b.x, b.y}] == 1)
-            ends.push_back({a, b});
-    }
-    return ends;
-}
+/// Less than this, in square metres, is a loop in a wire and no place to stand.
+constexpr double leastEnclosure = 0.7;
 
-std::vector<PlanLine> bridges(const std::vector<PlanLine>& lines) {
-    const std::vector<PlanLine> ends = looseEnds(lines);
-    if (ends.empty())
-        return {};
+/// The lines, and a bridge from each end to every line that passes within `gap` of it.
+std::vector<PlanLine> bridged(const std::vector<PlanLine>& lines, double gap) {
     std::vector<Box> boxes;
-    boxes.reserve(lines.size() + ends.size());
+    boxes.reserve(lines.size());
     for (const PlanLine& line : lines)
         boxes.push_back(Box::around(line.a, line.b));
-    for (const PlanLine& end : ends)
-        boxes.push_back({end.b, end.b});
 
-    std::vector<PlanLine> added;
-    forEachNearPair(boxes, gapAhead, [&](std::size_t i, std::size_t j) {
-        if (i >= lines.size() || j < lines.size())
-            return;
-        const PlanLine& end = ends[j - lines.size()];
-        const Vec2 forward = unit(end.b - end.a);
-        const double fraction = closestFraction(end.b, lines[i].a, lines[i].b);
-        const Vec2 target = along(lines[i].a, lines[i].b, fraction);
-        const double gap = distance(end.b, target);
-        const bool ahead = gap < gapAhead && dot(target - end.b, forward) > 0.25 * gap;
-        if (!ahead && gap >= gapAside)
-            return;
-        // Carried a millimetre past the middle of a line, so that rounding cannot leave it just short.
-        const Vec2 past =
-            fraction > 0 && fraction < 1 ? 0.001 * (gap > 1e-6 ? unit(target - end.b) : forward) : Vec2{};
-        added.push_back({end.b, target + past});
+    std::vector<PlanLine> all = lines;
+    const auto bridgeEnds = [&](const PlanLine& from, const PlanLine& to) {
+        for (const Vec2 end : {from.a, from.b}) {
+            const double fraction = closestFraction(end, to.a, to.b);
+            const Vec2 target = along(to.a, to.b, fraction);
+            if (distance(end, target) > gap + 1e-6)
+                continue;
+            all.push_back({end, target});
+            // A tick across the line, so that rounding cannot leave the bridge just short of it.
+            if (fraction > 0 && fraction < 1)
+                for (const double side : {-0.001, 0.001})
+                    all.push_back({target, target + side * leftNormal(unit(to.b - to.a))});
+        }
+    };
+    forEachNearPair(boxes, gap + 1e-6, [&](std::size_t i, std::size_t j) {
+        bridgeEnds(lines[i], lines[j]);
+        bridgeEnds(lines[j], lines[i]);
     });
-    return added;
+    return all;
 }
 
 } // namespace
@@ -87,12 +70,34 @@ std::vector<PlanLine> exposedLines(const Network& network, std::size_t electrode
     return lines;
 }
 
+std::vector<PlanLine> linesLeaving(std::vector<PlanLine> lines, const Area& area) {
+    const Region region = Region::inside(area);
+    const auto held = [&](Vec2 point) { return region.nearest(point, 0.001).has_value(); };
+    std::erase_if(lines, [&](const PlanLine& line) {
+        return held(line.a) && held(line.b) && held(along(line.a, line.b, 0.5));
+    });
+    return lines;
+}
+
+Area pocketsOf(const std::vector<PlanLine>& lines, const Area& enclosed, double gap) {
+    // A little more than half the gap, as the arcs around the ends are polygons.
+    const double reach = 0.503 * gap;
+    Area pockets;
+    const Area swollen = unite(grow(enclosed, reach), areaAround(linesLeaving(lines, enclosed), reach));
+    for (const Polygon& polygon : swollen.polygons)
+        for (std::size_t hole = 1; hole < polygon.size(); ++hole)
+            pockets = unite(pockets, {{{polygon[hole]}}});
+    return pockets;
+}
+
 Area enclosedArea(const Network& network, std::size_t electrode) {
-    std::vector<PlanLine> lines = planLines(network, electrode);
-    std::erase_if(lines, [](const PlanLine& line) { return line.a == line.b; });
-    const std::vector<PlanLine> added = bridges(lines);
-    lines.insert(lines.end(), added.begin(), added.end());
-    return areaClosedBy(lines);
+    const std::vector<PlanLine> lines = planLines(network, electrode);
+    Area enclosed = areaClosedBy(lines);
+    const Area pockets = pocketsOf(lines, enclosed, widestClosedGap);
+    for (const double gap : gapsTried)
+        if (!subtract(pockets, enclosed).empty())
+            enclosed = areaClosedBy(bridged(lines, gap));
+    return enclosed.size() < leastEnclosure ? Area{} : enclosed;
 }
 
 } // namespace earthmat

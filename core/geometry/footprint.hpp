@@ -11,8 +11,18 @@ std::vector<PlanLine> planLines(const Network& network, std::size_t electrode);
 /// The parts of an electrode that reach the surface, where they can be touched or stood on.
 std::vector<PlanLine> exposedLines(const Network& network, std::size_t electrode);
 
-/// The ground that an electrode surrounds in plan. A gap of up to 1 m ahead of a loose end counts as closed,
-/// so that a slip in drawing cannot take a mesh out of the assessment.
+/// The lines that are not wholly on the area.
+std::vector<PlanLine> linesLeaving(std::vector<PlanLine> lines, const Area& area);
+
+/// The middles of the pieces of ground that the lines surround but for gaps no wider than `gap`, other than
+/// those within `enclosed`.
+Area pocketsOf(const std::vector<PlanLine>& lines, const Area& enclosed, double gap);
+
+/// A gap up to this, in metres, counts as closed, so that a slip in drawing cannot take a mesh out of the
+/// assessment.
+inline constexpr double widestClosedGap = 1;
+
+/// The ground that an electrode surrounds in plan.
 Area enclosedArea(const Network& network, std::size_t electrode);
 
 } // namespace earthmat

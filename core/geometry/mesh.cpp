@@ -16,7 +16,7 @@ constexpr double closestCuts = 0.77;
 /// The cosine of the least bend that counts as a corner.
 constexpr double cornerCosine = 0.9;
 /// A segment shorter than this many radii is no longer a thin wire.
-constexpr double shortestInRadii = 2;
+constexpr double shortestInRadii = 1;
 
 struct Cut {
     double fraction = 0;

@@ -1,6 +1,7 @@
 #include "core/geometry/network.hpp"
 
 #include "core/base/closest.hpp"
+#include "core/base/input_error.hpp"
 #include "core/geometry/near_pairs.hpp"
 #include "core/geometry/straighten.hpp"
 
@@ -10,6 +11,9 @@
 namespace earthmat {
 
 namespace {
+
+/// Stops a mistyped spacing before it fills the memory.
+constexpr std::size_t mostJunctions = 200000;
 
 auto sortKey(Vec3 point) {
     return std::tuple(point.x, point.y, point.z);
@@ -68,6 +72,9 @@ private:
     void addCrossingNodes(const Monitor& monitor) {
         forEachNearPair(planBoxes(nodes_, branches_), weldDistance, [&](std::size_t i, std::size_t j) {
             monitor.checkpoint();
+            if (nodes_.size() > mostJunctions)
+                throw InputError("the metal has more junctions than the limit of " +
+                                 std::to_string(mostJunctions) + "; widen the spacing of the conductors");
             const Vec3 a = nodes_[branches_[i].from];
             const Vec3 b = nodes_[branches_[i].to];
             const Vec3 c = nodes_[branches_[j].from];
@@ -122,13 +129,6 @@ private:
     std::vector<Branch> branches_;
 };
 
-bool overlap(Vec3 a, Vec3 b, Vec3 c, Vec3 d) {
-    const Vec3 first = closestPoint(c, a, b);
-    const Vec3 last = closestPoint(d, a, b);
-    return distance(first, last) > 3 * weldDistance && distanceToLine(first, c, d) < weldDistance &&
-           distanceToLine(last, c, d) < weldDistance;
-}
-
 } // namespace
 
 double Network::length(MetalKind kind) const {
@@ -174,38 +174,6 @@ Network buildNetwork(std::vector<Wire> wires, const Monitor& monitor) {
         welder.appendTo(network, name);
     }
     return network;
-}
-
-std::vector<Contact> findContacts(const Network& network) {
-    if (network.electrodes.size() < 2)
-        return {};
-    const double thickest = std::ranges::max(network.branches, {}, &Branch::radius).radius;
-    std::map<std::pair<std::size_t, std::size_t>, Contact> found;
-    forEachNearPair(planBoxes(network.nodes, network.branches), weldDistance + 2 * thickest,
-                    [&](std::size_t i, std::size_t j) {
-                        const Branch& one = network.branches[i];
-                        const Branch& other = network.branches[j];
-                        if (one.electrode == other.electrode)
-                            return;
-                        const Vec3 a = network.nodes[one.from];
-                        const Vec3 b = network.nodes[one.to];
-                        const Vec3 c = network.nodes[other.from];
-                        const Vec3 d = network.nodes[other.to];
-                        const Approach approach = closestApproach(a, b, c, d);
-                        if (approach.distance >= std::max(weldDistance, one.radius + other.radius))
-                            return;
-                        const Contact contact{one.electrode, other.electrode,
-                                              along(a, b, approach.first).plan(), overlap(a, b, c, d)};
-                        Contact& kept =
-                            found.emplace(std::pair(one.electrode, other.electrode), contact).first->second;
-                        if (contact.overlapping && !kept.overlapping)
-                            kept = contact;
-                    });
-    std::vector<Contact> contacts;
-    contacts.reserve(found.size());
-    for (const auto& entry : found)
-        contacts.push_back(entry.second);
-    return contacts;
 }
 
 } // namespace earthmat

@@ -36,16 +36,4 @@ std::vector<Box> planBoxes(const std::vector<Vec3>& nodes, const std::vector<Bra
 /// order of the wires, nor on how a straight run was divided among them.
 Network buildNetwork(std::vector<Wire> wires, const Monitor& monitor = {});
 
-/// A place where two differently named electrodes touch.
-struct Contact {
-    std::size_t first = 0;
-    std::size_t second = 0;
-    Vec2 at;
-    /// They run along one another instead of just meeting.
-    bool overlapping = false;
-};
-
-/// One contact for each pair of electrodes that touch: an overlap if they have any.
-std::vector<Contact> findContacts(const Network& network);
-
 } // namespace earthmat

@@ -79,9 +79,9 @@ std::vector<Branch> straighten(const std::vector<Vec3>& nodes, const std::vector
         std::vector<std::size_t> ring = walk(branches[branch].from, branch);
         ring.pop_back();
         const Vec3 start = nodes[ring.front()];
-        std::ranges::rotate(ring, std::ranges::max_element(ring, {}, [&](std::size_t node) {
-                                return distance(nodes[node], start);
-                            }));
+        const auto corner = std::ranges::max_element(
+            ring, {}, [&](std::size_t node) { return distance(nodes[node], start); });
+        std::rotate(ring.begin(), corner, ring.end());
         ring.push_back(ring.front());
         simplify(nodes, ring, branches[branch], straight);
     }

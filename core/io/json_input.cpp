@@ -120,6 +120,10 @@ JsonInput::JsonInput(std::shared_ptr<const json> value, std::string path)
     : value_(std::move(value)), path_(std::move(path)) {}
 
 JsonInput JsonInput::parse(std::string_view text) {
+    // The library would take a zero byte for the end of the text.
+    if (const std::size_t zero = text.find('\0'); zero != std::string_view::npos)
+        throw InputError(fmt::format("byte {}", zero + 1),
+                         "not valid JSON: a zero byte; the file is damaged or is not text");
     Inspector inspector(text);
     json::sax_parse(text, &inspector);
     return {std::make_shared<json>(json::parse(text)), ""};

@@ -44,6 +44,10 @@ void checkElectrode(const std::string& name, const std::string& place) {
     for (const unsigned char letter : name)
         if (!std::isspace(letter))
             folded += static_cast<char>(std::tolower(letter));
+    // Pasted text brings no-break and zero-width spaces with it.
+    for (const std::string_view space : {"\u00a0", "\u200b"})
+        while (folded.find(space) != std::string::npos)
+            folded.erase(folded.find(space), space.size());
     if (folded.empty())
         throw InputError(place, "the electrode's name is empty");
     if (folded == mainElectrode && name != mainElectrode)
@@ -97,7 +101,7 @@ void checkGrid(const Grid& grid, const std::string& place) {
     if (std::max(box.width() / grid.spacing.x, box.height() / grid.spacing.y) > ranges::mostGridLines)
         throw InputError(
             place + ".spacing",
-            fmt::format("gives more than the limit of {} conductors each way", ranges::mostGridLines));
+            fmt::format("the grid has more than the limit of {} conductors each way", ranges::mostGridLines));
     checkDepth(grid.depth, place, ".depth");
     checkMetal(grid, place);
 }
@@ -116,7 +120,8 @@ void checkRod(const Rod& rod, const std::string& place) {
     checkPlace(rod.at, place + ".at");
     checkDepth(rod.top, place, ".top");
     require(ranges::rodLength, rod.length, place, ".length");
-    require(ranges::depth, rod.top + rod.length, place, ": the depth of its tip");
+    if (const auto objection = ranges::depth.objection(rod.top + rod.length))
+        throw InputError(place, "the depth of the rod's tip " + *objection);
     checkMetal(rod, place);
 }
 

@@ -18,7 +18,7 @@ struct ConvergedSolution {
     double resistanceError = 0;
     /// One for each hazard; absent where nobody can stand on its ground.
     std::vector<std::optional<WorstCase>> worstCases;
-    /// False if the limit on segments stopped refinement short of the tolerances.
+    /// False if the limit on segments, or their thickness, stopped refinement short of the tolerances.
     bool withinTolerance = true;
 };
 

@@ -45,12 +45,13 @@ public:
             if (const Index below = panel.rows() - width; below > 0)
                 sides.bottomRows(below).noalias() -= panel.bottomRows(below) * part;
         }
-        for (auto panel = panels_.rbegin(); panel != panels_.rend(); ++panel) {
-            const Index width = panel->cols();
-            auto part = sides.middleRows(order_ - panel->rows(), width);
-            if (const Index below = panel->rows() - width; below > 0)
-                part.noalias() -= panel->bottomRows(below).transpose() * sides.bottomRows(below);
-            panel->topRows(width).transpose().triangularView<Eigen::Upper>().solveInPlace(part);
+        for (std::size_t k = panels_.size(); k-- > 0;) {
+            const MatrixXd& panel = panels_[k];
+            const Index width = panel.cols();
+            auto part = sides.middleRows(order_ - panel.rows(), width);
+            if (const Index below = panel.rows() - width; below > 0)
+                part.noalias() -= panel.bottomRows(below).transpose() * sides.bottomRows(below);
+            panel.topRows(width).transpose().triangularView<Eigen::Upper>().solveInPlace(part);
         }
     }
 

@@ -23,12 +23,13 @@ double nearness(const Segment& segment, Vec2 point) {
 } // namespace
 
 Roughness::Roughness(const GreenFunction& soil, const Solution& solution, const Monitor& monitor,
-                     std::optional<Vec2> around)
+                     const std::vector<Vec2>& around)
     : mesh_(solution.mesh()), misses_(mesh_.segments.size()), resistanceEffects_(mesh_.segments.size()) {
     const std::vector<Segment>& segments = mesh_.segments;
     std::vector<std::size_t> tested;
     for (std::size_t i = 0; i < segments.size(); ++i)
-        if (piecesOnRefining(mesh_, segments[i]) > 1 && (!around || nearness(segments[i], *around) > 0.4))
+        if (around.empty() ||
+            std::ranges::any_of(around, [&](Vec2 point) { return nearness(segments[i], point) > 0.4; }))
             tested.push_back(i);
     std::vector<Segment> points;
     for (const double fraction : testPoints)

@@ -9,10 +9,10 @@ namespace earthmat {
 /// amount by which its ends miss the electrode's shows what splitting it would change.
 class Roughness {
 public:
-    /// The solution must outlive this. Given a point, it looks only at the segments close enough to matter
+    /// The solution must outlive this. Given points, it looks only at the segments close enough to matter
     /// there.
     Roughness(const GreenFunction& soil, const Solution& solution, const Monitor& monitor,
-              std::optional<Vec2> around = std::nullopt);
+              const std::vector<Vec2>& around = {});
 
     /// Roughly how many ohms the resistance would fall if the segment were split.
     double effectOnResistance(std::size_t segment) const { return resistanceEffects_[segment]; }

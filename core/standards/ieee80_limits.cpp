@@ -22,6 +22,20 @@ double deratingByImages(double layerResistivity, double thickness, double resist
     return sum;
 }
 
+/// Cs of the top soil, for a foot that is `cover` above it. Every lower layer is tried, so that writing the
+/// top soil as two layers cannot hide what lies beneath.
+double topSoilDerating(Standard edition, const Soil& soil, double cover) {
+    const double topSoil = soil.layers.front().resistivity;
+    double derating = 1;
+    double depth = cover;
+    for (const SoilLayer& layer : soil.layers) {
+        if (layer.resistivity < topSoil)
+            derating = std::min(derating, deratingFactor(edition, topSoil, depth, layer.resistivity));
+        depth += layer.thickness.value_or(0);
+    }
+    return derating;
+}
+
 } // namespace
 
 double deratingFactor(Standard edition, double layerResistivity, double thickness, double resistivityBelow) {
@@ -36,21 +50,17 @@ double deratingFactor(Standard edition, double layerResistivity, double thicknes
 }
 
 Underfoot bareGround(Standard edition, const Soil& soil) {
-    Underfoot ground{soil.layers.front().resistivity};
-    double depth = 0;
-    // Every lower layer is tried, so that writing the top soil as two layers cannot hide what lies beneath.
-    for (const SoilLayer& layer : soil.layers) {
-        if (layer.resistivity < ground.resistivity)
-            ground.derating = std::min(ground.derating,
-                                       deratingFactor(edition, ground.resistivity, depth, layer.resistivity));
-        depth += layer.thickness.value_or(0);
-    }
-    return ground;
+    return {soil.layers.front().resistivity, topSoilDerating(edition, soil, 0)};
 }
 
 Underfoot surfacedGround(Standard edition, const Soil& soil, const Surfacing& surfacing) {
-    return {surfacing.resistivity, deratingFactor(edition, surfacing.resistivity, surfacing.thickness,
-                                                  soil.layers.front().resistivity)};
+    const double topSoil = soil.layers.front().resistivity;
+    const double derating = deratingFactor(edition, surfacing.resistivity, surfacing.thickness, topSoil);
+    // The formula takes the top soil as deep. What a thin crust of it would lose if bare is lost here too,
+    // or a sprinkling of gravel would seem to make the crust as good as rock.
+    const double lost = std::min(derating, topSoil / surfacing.resistivity) *
+                        (1 - topSoilDerating(edition, soil, surfacing.thickness));
+    return {surfacing.resistivity, derating - lost};
 }
 
 double bodyConstant(int bodyKg) {

@@ -45,13 +45,18 @@ Check namedCheck(const Exposure& exposure, const Network& network) {
         check = {.key = "touch_other",
                  .title = fmt::format("Touch to “{}”", network.electrodes[exposure.hazard.electrode])};
         break;
+    case Concern::TouchOtherBuried:
+        check = {.key = "touch_buried",
+                 .title = fmt::format("Touch by buried “{}”", network.electrodes[exposure.hazard.electrode]),
+                 .decides = false};
+        break;
     case Concern::Step:
         check = {.key = "step", .title = "Step"};
         break;
     }
     const auto footing = static_cast<std::size_t>(exposure.footing);
     check.key += std::array{"_bare", "_surfaced", "_edge"}.at(footing);
-    check.title += std::array{", bare ground", ", on surfacing", ", off the surfacing"}.at(footing);
+    check.title += std::array{", bare ground", ", on surfacing", ", across surfacing edge"}.at(footing);
     return check;
 }
 
@@ -118,7 +123,7 @@ FaultResult assessFault(const Design& design, const Fault& fault, const Response
     result.checks.push_back({.key = "conductor_heating",
                              .title = "Conductor heating",
                              .note = "The design gives no conductor material."});
-    std::ranges::stable_partition(result.checks, &Check::decides);
+    std::ranges::stable_sort(result.checks, std::greater(), &Check::decides);
 
     result.touch = voltageCheck(design, result, response, worstExposure(response, Concern::Touch).value());
     result.step = voltageCheck(design, result, response, worstExposure(response, Concern::Step).value());

@@ -12,6 +12,9 @@ constexpr double footClearance = 0.1;
 /// Two outlines that should coincide differ by less than this, in metres, their arcs being polygons.
 constexpr double outlineSlack = 0.005;
 
+/// An outline left open by no more than this, in metres, may have been meant to close.
+constexpr double widestSuspectGap = 4;
+
 Area beyond(const Area& area, const Area& covered) {
     return subtract(area, grow(covered, outlineSlack));
 }
@@ -42,16 +45,6 @@ void addSteps(GroundPlan& plan) {
         add(Footing::OneFootOnEach, surfaced, bare);
     }
     add(Footing::Bare, bare, bare);
-}
-
-/// The ground within reach of those lines that leave the covered area.
-Area besideOutlyingMetal(std::vector<PlanLine> lines, const Area& covered) {
-    const Region region = Region::inside(covered);
-    std::erase_if(lines, [&](const PlanLine& line) {
-        return region.contains(line.a) && region.contains(line.b) &&
-               region.contains(along(line.a, line.b, 0.5));
-    });
-    return beyond(areaAround(lines, armsReach), covered);
 }
 
 } // namespace
@@ -89,15 +82,24 @@ GroundPlan planGround(const Network& network, double reach, std::optional<double
     if (!open) {
         const Area nearby = within(metalReach);
         addTouch(plan, Concern::TouchOutside, beyond(nearby, assessed), 0);
-        addTouch(plan, Concern::TouchOutlying, besideOutlyingMetal(lines, unite(nearby, assessed)), 0);
+        const Area covered = unite(nearby, assessed);
+        addTouch(plan, Concern::TouchOutlying,
+                 beyond(areaAround(linesLeaving(lines, covered), armsReach), covered), 0);
     }
+    plan.nearlyEnclosed = beyond(pocketsOf(lines, plan.enclosed, widestSuspectGap), assessed);
 
     std::vector<PlanLine> allExposed;
     for (std::size_t electrode = 0; electrode < network.electrodes.size(); ++electrode) {
         const std::vector<PlanLine> exposed = exposedLines(network, electrode);
         allExposed.insert(allExposed.end(), exposed.begin(), exposed.end());
-        if (electrode > 0)
-            addTouch(plan, Concern::TouchOther, areaAround(exposed, metalReach), electrode);
+        if (electrode == 0)
+            continue;
+        const Area withinReach = areaAround(exposed, metalReach);
+        addTouch(plan, Concern::TouchOther, withinReach, electrode);
+        addTouch(plan, Concern::TouchOtherBuried,
+                 beyond(areaAround(linesLeaving(planLines(network, electrode), withinReach), armsReach),
+                        withinReach),
+                 electrode);
     }
     plan.walkable = Region::outside(areaAround(allExposed, footClearance));
     addSteps(plan);

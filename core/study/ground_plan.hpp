@@ -18,6 +18,8 @@ enum class Concern {
     TouchOutlying,
     /// Touching another electrode where it comes to the surface.
     TouchOther,
+    /// Touching another electrode from beside its buried parts.
+    TouchOtherBuried,
     Step,
 };
 
@@ -30,6 +32,8 @@ struct Exposure {
 /// Where people are taken to stand, and on what.
 struct GroundPlan {
     Area enclosed;
+    /// Ground that `main` would enclose but for a gap of a few metres, and that is not assessed.
+    Area nearlyEnclosed;
     /// Where touch to `main` decides the verdict.
     Region assessed;
     Region surfaced;

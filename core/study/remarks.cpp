@@ -1,10 +1,11 @@
 #include "core/study/remarks.hpp"
 
 #include "core/base/text.hpp"
-#include "core/model/objects.hpp"
 #include "core/standards/ieee80_limits.hpp"
 
 #include <fmt/core.h>
+
+#include <set>
 
 namespace earthmat {
 
@@ -12,15 +13,31 @@ namespace {
 
 using Remarks = std::vector<std::string>;
 
-/// Of the checks whose key starts so, the one farthest over its limit in any fault.
-const Check* farthestOver(const Study& study, std::string_view keyStart) {
-    const Check* worst = nullptr;
-    for (const FaultResult& fault : study.faults)
-        for (const Check& check : fault.checks)
-            if (check.key.starts_with(keyStart) && check.outcome() == Outcome::Fail &&
-                (worst == nullptr || check.utilisation() > worst->utilisation()))
-                worst = &check;
-    return worst;
+void warnOfLayout(const Design& design, const Response& response, Remarks& warnings) {
+    std::set<std::string> drawn;
+    for (const Wire& wire : wiresOf(design))
+        drawn.insert(wire.electrode);
+    for (const std::string& name : drawn)
+        if (std::ranges::count(response.network.electrodes, name) == 0)
+            warnings.push_back(fmt::format("The electrode “{}” is under 1 cm long and was left out.", name));
+    if (response.mainPieces.size() > 1)
+        warnings.push_back(
+            fmt::format("The main electrode is drawn as {} pieces that do not touch, one of them at {}. They "
+                        "are taken as bonded, so they must be joined on site.",
+                        response.mainPieces.size(), placeText(response.mainPieces[1])));
+    for (const Polygon& pocket : response.ground.nearlyEnclosed.polygons)
+        warnings.push_back(fmt::format(
+            "The ground around {} is not assessed for touch: the metal around it has a gap of more than 1 m.",
+            placeText(Area{{pocket}}.bounds().centre())));
+    if (!design.surface || !response.solved)
+        return;
+    if (response.ground.enclosed.empty())
+        warnings.push_back(fmt::format("The main electrode encloses no area, so the surfacing is taken to "
+                                       "cover the ground within {} m of it.",
+                                       plainText(design.surface->margin)));
+    if (design.surface->resistivity < design.soil.layers.front().resistivity)
+        warnings.emplace_back(
+            "The surfacing conducts better than the soil beneath it: check its resistivity.");
 }
 
 void warnOfFaults(const Design& design, Remarks& warnings) {
@@ -86,17 +103,26 @@ Remarks findMissing(const Study& study) {
 }
 
 Remarks findConditions(const Study& study) {
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 3> conditionFor{{
+        {"touch_outside", "No bonded metal may be within reach of the edge."},
+        {"touch_outlying", "No bonded metal may stand by the buried metal outside the enclosed area."},
+        {"touch_buried",
+         "No fence or other metal above ground may be joined to a separate electrode's buried parts."},
+    }};
     Remarks conditions;
-    if (const Check* over = farthestOver(study, "touch_outside"))
-        conditions.push_back(
-            fmt::format("No bonded metal may be within reach of the edge: 1 m outside the mat, "
-                        "touch is {} at {}.",
-                        figuresText(*over), placeText(over->at.value())));
-    if (const Check* over = farthestOver(study, "touch_outlying"))
-        conditions.push_back(
-            fmt::format("No bonded metal may stand by the buried metal that lies outside the enclosed "
-                        "area: touch there is {} at {}.",
-                        figuresText(*over), placeText(over->at.value())));
+    for (const auto& [keyStart, condition] : conditionFor) {
+        double farthest = 1;
+        std::string evidence;
+        for (const FaultResult& fault : study.faults)
+            for (const Check& check : fault.checks)
+                if (check.key.starts_with(keyStart) && check.utilisation() > farthest) {
+                    farthest = check.utilisation().value();
+                    evidence = fmt::format("{}: {} at {} in fault “{}”.", check.title, figuresText(check),
+                                           placeText(check.at.value()), fault.name);
+                }
+        if (!evidence.empty())
+            conditions.push_back(fmt::format("{} {}", condition, evidence));
+    }
     return conditions;
 }
 
@@ -109,13 +135,7 @@ Remarks findWarnings(const Study& study) {
             fmt::format("Refinement stopped short of {} accuracy. The larger errors are allowed for in "
                         "the verdict.",
                         levelOf(study.accuracy).name));
-    for (const std::string& name : electrodeNames(design))
-        if (name != mainElectrode && std::ranges::count(response.network.electrodes, name) == 0)
-            warnings.push_back(fmt::format("The electrode “{}” is under 1 cm long and was left out.", name));
-    if (design.surface && !design.soil.layers.empty() &&
-        design.surface->resistivity < design.soil.layers.front().resistivity)
-        warnings.emplace_back(
-            "The surfacing conducts better than the soil beneath it, so it lowers the limits.");
+    warnOfLayout(design, response, warnings);
     warnOfFaults(design, warnings);
     warnOfUnusedInputs(design, warnings);
     return warnings;

@@ -40,8 +40,10 @@ std::shared_ptr<const Response> ResponseCache::respond(const Design& design, Acc
     refuseIfTooLarge(network.branches.size());
     response->contacts = findContacts(network);
     refuseOverlaps(*response);
-    if (network.hasMain())
+    if (network.hasMain()) {
+        response->mainPieces = separatePieces(network, 0);
         response->ground = planGround(network, inputs.reach, inputs.surfacingMargin);
+    }
     if (network.hasMain() && !design.soil.layers.empty())
         response->solved = converge(tablesFor(design.soil), network, response->ground.hazards(),
                                     levelOf(accuracy).tolerances, monitor);

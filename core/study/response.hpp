@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geometry/connections.hpp"
 #include "core/solver/converge.hpp"
 #include "core/study/ground_plan.hpp"
 
@@ -9,6 +10,8 @@ namespace earthmat {
 struct Response {
     Network network;
     std::vector<Contact> contacts;
+    /// A place on each connected piece of `main`, the longest first.
+    std::vector<Vec2> mainPieces;
     GroundPlan ground;
     /// Absent without soil or a main electrode. Its worst cases are in the order of `ground.exposures`.
     std::optional<ConvergedSolution> solved;

@@ -112,6 +112,15 @@ TEST_F(Cli, TheReportHoldsTheInputsTheMapsAndTheStudysOwnFigures) {
     }
 }
 
+TEST_F(Cli, TheReportsSummaryGivesTheCheckThatFailsNotJustTheHighest) {
+    Design design = smallMat();
+    design.surface = Surfacing{1e5, 0.15};
+    design.faults[0].current = 5000;
+    EXPECT_EQ(runCli({"report", saved(design), "-o", pdf}).status, 1);
+    const std::string text = pdfText(pdf);
+    EXPECT_THAT(text.substr(0, text.find("Checks")), HasSubstr("Step, bare ground ✘ fail"));
+}
+
 TEST_F(Cli, TheReportPrintsAUsersTextAsTyped) {
     runCli({"report", sourcePath("tests/data/every-key.json"), "-o", pdf});
     EXPECT_THAT(pdfText(pdf),

@@ -46,7 +46,7 @@ std::optional<QString> Document::edit(const QString& name, const Change& change)
     try {
         validate(after);
     } catch (const InputError& error) {
-        return QString::fromStdString(error.what());
+        return QString::fromStdString(error.cause());
     }
     assignIds(after);
     if (after == design())

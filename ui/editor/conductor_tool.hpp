@@ -16,6 +16,7 @@ public:
     void doubleClick(const Pointer& pointer) override;
     void finish() override;
     bool abandon() override;
+    bool canStepBack() const override { return !points_.empty(); }
     void stepBack() override;
     void paint(QPainter& painter, const PlanStyle& style) const override;
 

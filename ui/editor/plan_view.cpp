@@ -50,6 +50,7 @@ PlanView::PlanView(Document& document, const Document& defaults, const LiveStudy
         update();
     });
     connect(&document, &Document::replaced, this, [this] {
+        tool_->abandon();
         setTool(ToolKind::Select);
         zoomToFit();
     });
@@ -57,6 +58,7 @@ PlanView::PlanView(Document& document, const Document& defaults, const LiveStudy
 }
 
 void PlanView::setTool(ToolKind kind) {
+    finishGesture();
     toolKind_ = kind;
     tool_ = makeTool(kind, context_);
     Q_EMIT toolChanged();
@@ -120,6 +122,16 @@ void PlanView::viewChanged() {
 
 PlanStyle PlanView::planStyle() const {
     return {palette(), font()};
+}
+
+bool PlanView::event(QEvent* event) {
+    // In the middle of a conductor, Undo takes back its last point and leaves the design alone.
+    if (event->type() == QEvent::ShortcutOverride && tool_->canStepBack() &&
+        static_cast<QKeyEvent*>(event)->matches(QKeySequence::Undo)) {
+        event->accept();
+        return true;
+    }
+    return QWidget::event(event);
 }
 
 void PlanView::paintEvent(QPaintEvent*) {
@@ -229,7 +241,7 @@ void PlanView::keyPressEvent(QKeyEvent* event) {
         escape();
     else if (key == Qt::Key_Return || key == Qt::Key_Enter)
         tool_->finish();
-    else if (key == Qt::Key_Backspace)
+    else if (key == Qt::Key_Backspace || event->matches(QKeySequence::Undo))
         tool_->stepBack();
     else if (key == Qt::Key_Left || key == Qt::Key_Right)
         nudge({key == Qt::Key_Left ? -1.0 : 1.0, 0});

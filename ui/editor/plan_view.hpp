@@ -30,6 +30,8 @@ public:
     void goTo(const Check& check);
 
     void deleteSelection();
+    /// Ends a conductor that is being drawn, keeping it.
+    void finishGesture() { tool_->finish(); }
 
 Q_SIGNALS:
     void toolChanged();
@@ -41,6 +43,7 @@ Q_SIGNALS:
     void hovered(std::optional<earthmat::Vec2> place);
 
 protected:
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;

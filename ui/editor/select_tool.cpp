@@ -38,8 +38,9 @@ void SelectTool::press(const Pointer& pointer) {
     held_ = shape->id;
     handle_ = shape->lines.front().a;
     for (const PlanLine& line : shape->lines)
-        handle_ = std::ranges::min({handle_, line.a, line.b}, {},
-                                   [&](Vec2 end) { return distance(end, pointer.at); });
+        for (const Vec2 end : {line.a, line.b})
+            if (distance(end, pointer.at) < distance(handle_, pointer.at))
+                handle_ = end;
     if (!selection.contains(held_))
         context().document.select({held_});
 }

@@ -40,7 +40,8 @@ public:
     virtual void finish() {}
     /// Drops a gesture that is under way. False if there was none.
     virtual bool abandon() { return false; }
-    /// Takes back the gesture's last point.
+    /// Whether the gesture has points that `stepBack` can take back, one at a time.
+    virtual bool canStepBack() const { return false; }
     virtual void stepBack() {}
 
     virtual void paint(QPainter& painter, const PlanStyle& style) const = 0;

@@ -62,25 +62,33 @@ HeatMap makeHeatMap(const Study& study, const FaultResult& fault, const SurfaceM
 
 std::vector<Check> checksOnMap(const FaultResult& fault, MapQuantity quantity) {
     const bool step = quantity == MapQuantity::Step;
-    std::vector<Check> shown{step ? fault.step : fault.touch};
-    for (const Check& check : fault.checks)
-        if (check.decides && check.at && check.to.has_value() == step && check.outcome() == Outcome::Fail &&
-            check.title != shown.front().title)
+    const Check& tightest = step ? fault.tightestStep : fault.tightestTouch;
+    std::vector<Check> shown;
+    for (const Check& check : fault.checks) {
+        const bool fails = check.outcome() == Outcome::Fail;
+        const bool ofThisMap = check.to.has_value() == step;
+        const bool leads =
+            check.title == tightest.title || check.title == (step ? fault.step : fault.touch).title;
+        if (leads || (fails && (ofThisMap || check.decides)))
             shown.push_back(check);
+    }
     return shown;
 }
 
 void paintHatching(QPainter& painter, const QPainterPath& shape, const QRectF& within,
                    const PlanStyle& style) {
-    constexpr double pitch = 6;
+    constexpr double pitch = 8;
     const QRectF box = shape.boundingRect() & within;
     painter.save();
     painter.setClipPath(shape, Qt::IntersectClip);
-    painter.fillRect(box, QColor(226, 38, 30, 190));
-    painter.setPen(QPen(style.paper, 1.1));
-    for (int line = 0; line * pitch < box.width() + box.height(); ++line) {
-        const double x = box.left() + line * pitch;
-        painter.drawLine(QLineF(x, box.top(), x - box.height(), box.bottom()));
+
+    // Red lines edged with the paper's colour show on every shade, and leave the map to be seen between them.
+    for (const QPen& pen : {QPen(style.paper, 3.2), QPen(QColor(0xe8231a), 2.1)}) {
+        painter.setPen(pen);
+        for (int line = 0; line * pitch < box.width() + box.height(); ++line) {
+            const double x = box.left() + line * pitch;
+            painter.drawLine(QLineF(x, box.top(), x - box.height(), box.bottom()));
+        }
     }
     painter.restore();
 }

@@ -29,7 +29,8 @@ struct HeatMap {
 
 HeatMap makeHeatMap(const Study& study, const FaultResult& fault, const SurfaceMap& samples, bool onDark);
 
-/// The checks that a map of this quantity illustrates.
+/// The checks to mark on a map: of its quantity the highest, the tightest and any over its limit; and every
+/// other failure, so that no map of a failing design looks safe.
 std::vector<Check> checksOnMap(const FaultResult& fault, MapQuantity quantity);
 
 void paintHeatMap(QPainter& painter, const PlanTransform& view, const PlanStyle& style, const HeatMap& map);

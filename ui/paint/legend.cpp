@@ -52,7 +52,8 @@ std::vector<KeyEntry> keyEntries(QPainter& painter, const PlanStyle& style, cons
                                painter.drawEllipse(box.center(), 3.7, 3.7);
                            }});
     const std::vector<std::string> names = electrodeNames(design);
-    for (std::size_t i = 0; i < std::min(names.size(), mostElectrodesListed); ++i)
+    const bool onlyRods = names.size() == 1 && design.grids.empty() && design.conductors.empty();
+    for (std::size_t i = 0; !onlyRods && i < std::min(names.size(), mostElectrodesListed); ++i)
         entries.push_back(
             {names.size() == 1 ? "Conductor" : qt(names[i]), line(QPen(style.electrodeColour(i), 1.6))});
     return entries;

@@ -7,18 +7,18 @@
 
 namespace earthmat {
 
-PlanStyle::PlanStyle(bool onDark, QFont baseFont)
+PlanStyle::PlanStyle(bool onDark, const QFont& baseFont)
     : dark(onDark), paper(dark ? 0x1b1e23 : 0xffffff), ink(dark ? 0xeceff3 : 0x1d2733),
       faintInk(dark ? 0x9aa4b1 : 0x5f6b7a), rule(dark ? 0x2c3139 : 0xe9edf1),
-      accent(dark ? 0x4cb2ff : 0x0a6ae0), font(std::move(baseFont)) {
+      accent(dark ? 0x4cb2ff : 0x0a6ae0), font(baseFont) {
     font.setPixelSize(11);
 }
 
-PlanStyle::PlanStyle(const QPalette& palette, QFont baseFont)
-    : PlanStyle(palette.base().color().lightness() < 128, std::move(baseFont)) {}
+PlanStyle::PlanStyle(const QPalette& palette, const QFont& baseFont)
+    : PlanStyle(palette.base().color().lightness() < 128, baseFont) {}
 
 QColor PlanStyle::electrodeColour(std::size_t electrode) const {
-    constexpr std::array<QRgb, 5> others{0x00897b, 0x7b4fc9, 0x5d8a12, 0x9a6324, 0xc2389a};
+    constexpr std::array<QRgb, 5> others{0xd6249f, 0xe07b00, 0x7a3fd1, 0x7a4a1d, 0xa39400};
     return electrode == 0 ? ink
                           : QColor(others.at((electrode - 1) % others.size())).lighter(dark ? 150 : 100);
 }

@@ -21,9 +21,9 @@ struct PlanStyle {
     QColor accent;
     QFont font;
 
-    PlanStyle(bool onDark, QFont baseFont);
+    PlanStyle(bool onDark, const QFont& baseFont);
     /// Light or dark as the palette is.
-    PlanStyle(const QPalette& palette, QFont baseFont);
+    PlanStyle(const QPalette& palette, const QFont& baseFont);
 
     /// The main electrode is in ink; the others take colours in turn.
     QColor electrodeColour(std::size_t electrode) const;

@@ -55,13 +55,14 @@ void paintCheckMarks(QPainter& painter, const PlanTransform& view, const PlanSty
         if (!shape.label.isEmpty())
             taken.push_back(labelBox(view, style, shape));
     }
-    const QRectF drawing = view.toPixels(drawn).adjusted(-7, -7, 7, 7);
+    const QRectF drawing = view.toPixels(drawn.grown(1)).adjusted(-7, -7, 7, 7);
     for (const Check& check : checks) {
         const QPointF at = view.toPixels(check.at.value());
         if (!room.contains(at))
             continue;
-        const QString text =
-            QString("%1 %2: %3").arg(checkSign(check), qt(check.title), qt(figuresText(check)));
+        QString text = QString("%1 %2: %3").arg(checkSign(check), qt(check.title), qt(figuresText(check)));
+        if (style.labelSize(text).width() > room.width())
+            text = checkSign(check) + " " + qt(figuresText(check));
         const QRectF box = taken.emplace_back(placeLabel(at, style.labelSize(text), room, drawing, taken));
         const QColor colour = style.checkColour(check);
         const double toward = box.center().y() < at.y() ? -1 : 1;

@@ -28,11 +28,13 @@ void ChecksTable::refresh() {
     if (!study)
         return;
     addRemarks("? Needed", study->missing);
+    addRemarks("⚠ Condition", study->conditions);
     if (const FaultResult* fault = live_.shownFault())
         for (std::size_t i = 0; i < fault->checks.size(); ++i)
             addCheck(fault->checks[i], static_cast<int>(i));
-    addRemarks("⚠ Condition", study->conditions);
     addRemarks("⚠ Warning", study->warnings);
+    if (const FaultResult* fault = live_.shownFault())
+        addFigures(*study, *fault);
     for (int column = 0; column + 1 < columnCount(); ++column) {
         resizeColumnToContents(column);
         setColumnWidth(column, std::min(columnWidth(column), 280) + 12);
@@ -62,6 +64,19 @@ void ChecksTable::addCheck(const Check& check, int index) {
         help << "Click to see it on the plan.";
     for (int column = 0; column < columnCount(); ++column)
         row->setToolTip(column, "<p>" + escaped(help.join(' ').trimmed()) + "</p>");
+}
+
+void ChecksTable::addFigures(const Study& study, const FaultResult& fault) {
+    const auto add = [this](const std::string& name, const std::string& figure, const std::string& place) {
+        addTopLevelItem(new QTreeWidgetItem({"", qt(name), qt(figure), "", qt(place)}));
+    };
+    add("Grid current", roundedText(fault.gridCurrent, 3) + " A", "");
+    for (std::size_t i = 1; i < fault.electrodePotentials.size(); ++i)
+        add("Potential of “" + study.response->network.electrodes[i] + "”",
+            voltsText(fault.electrodePotentials[i]), "");
+    for (std::size_t i = 0; i < fault.probePotentials.size(); ++i)
+        add("Surface potential, “" + study.design.probes[i].name + "”", voltsText(fault.probePotentials[i]),
+            placeText(study.design.probes[i].at));
 }
 
 void ChecksTable::choose(const QTreeWidgetItem* row) {

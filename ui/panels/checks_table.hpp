@@ -6,7 +6,8 @@
 
 namespace earthmat {
 
-/// What is missing, the shown fault's checks, and the conditions and warnings. Greyed while out of date.
+/// What is missing, the conditions, the shown fault's checks, the warnings and its other figures. Greyed
+/// while out of date.
 class ChecksTable : public QTreeWidget {
     Q_OBJECT
 
@@ -20,6 +21,7 @@ private:
     void refresh();
     void addRemarks(const QString& kind, const std::vector<std::string>& remarks);
     void addCheck(const Check& check, int index);
+    void addFigures(const Study& study, const FaultResult& fault);
     void choose(const QTreeWidgetItem* row);
 
     const LiveStudy& live_;

@@ -35,7 +35,8 @@ void FaultsForm::build() {
         addNote(QString("Parallel paths in the design file share the current: %1.").arg(paths));
     for (std::size_t i = 0; i < design().faults.size(); ++i)
         addFaultRows(i);
-    addButton({"addFault", "Add Fault", "Adds a fault case."}, addFault);
+    addButton({"addFault", "Add Fault", "Adds a fault case."}, addFault,
+              QString("fault%1.current").arg(design().faults.size()));
 }
 
 void FaultsForm::addFaultRows(std::size_t index) {

@@ -31,9 +31,9 @@ void Field::revert() {
     update();
 }
 
-void Field::commitTyped() {
+bool Field::commitTyped() {
     if (!isModified() || !commit_)
-        return;
+        return true;
     // Copies, since committing may rebuild the form and detach this field.
     const Commit commit = commit_;
     const QString typed = text();
@@ -41,6 +41,7 @@ void Field::commitTyped() {
     if (!refused_)
         revert();
     update();
+    return !refused_;
 }
 
 bool Field::event(QEvent* event) {

@@ -22,6 +22,9 @@ public:
     /// Forgets what was typed and commits nothing more.
     void detach() { commit_ = nullptr; }
 
+    /// Commits what has been typed. False if it is refused.
+    bool commitTyped();
+
 protected:
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -29,7 +32,6 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void commitTyped();
     void revert();
 
     QString unit_;

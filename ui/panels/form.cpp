@@ -30,20 +30,14 @@ protected:
 } // namespace
 
 Form::Form(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), scroller_(new QScrollArea), problem_(plainLabel({})) {
+    : QWidget(parent), document_(document), scroller_(new QScrollArea) {
     scroller_->setWidgetResizable(true);
     scroller_->setFrameShape(QFrame::NoFrame);
     scroller_->setFocusPolicy(Qt::NoFocus);
     scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    problem_->setObjectName("problem");
-    problem_->setWordWrap(true);
-    problem_->setMargin(8);
-    paintAsPlate(*problem_, verdictColour(Verdict::Fail));
-    problem_->hide();
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->addWidget(scroller_, 1);
-    column->addWidget(problem_);
     connect(&document, &Document::designChanged, this, &Form::refresh);
     connect(&document, &Document::selectionChanged, this, &Form::refresh);
     connect(&document, &Document::replaced, this, [this] { showProblem({}); });
@@ -60,12 +54,16 @@ void Form::refresh() {
 
 void Form::rebuild() {
     const QWidget* focused = QApplication::focusWidget();
-    const QString focusedName = isAncestorOf(focused) ? focused->objectName() : QString();
+    const bool hadFocus = isAncestorOf(focused);
+    const QString focusedName = hadFocus ? focused->objectName() : QString();
     const int scrolledTo = scroller_->verticalScrollBar()->value();
     for (Field* field : std::exchange(fields_, {}))
         field->detach();
     refreshers_.clear();
-    showProblem({});
+    problem_ = nullptr;
+    // Or the focus would jump to some other part of the window.
+    if (hadFocus)
+        scroller_->setFocus();
     // Deleted later, since one of its own widgets may be what asked for this.
     if (QWidget* old = scroller_->takeWidget())
         old->deleteLater();
@@ -84,8 +82,17 @@ void Form::rebuild() {
 }
 
 void Form::showProblem(const QString& text) {
-    problem_->setText("Not changed. " + text + ".");
-    problem_->setVisible(!text.isEmpty());
+    if (problem_ != nullptr)
+        rows_->removeRow(std::exchange(problem_, nullptr));
+    if (text.isEmpty())
+        return;
+    problem_ = plainLabel("Not changed: " + text + ".");
+    problem_->setObjectName("problem");
+    problem_->setWordWrap(true);
+    problem_->setMargin(6);
+    paintAsPlate(*problem_, verdictColour(Verdict::Fail));
+    rows_->insertRow(std::min(editedRow_ + 1, rows_->rowCount()), problem_);
+    problem_->show();
 }
 
 bool Form::apply(const QString& name, const Document::Change& change) {
@@ -99,6 +106,15 @@ void Form::describe(QWidget* widget, const Caption& caption) {
     widget->setObjectName(caption.name);
     widget->setAccessibleName(caption.label);
     widget->setToolTip("<p>" + escaped(caption.help) + "</p>"); // as rich text, so that it wraps
+}
+
+Field* Form::keep(Field* field, const Caption& caption) {
+    describe(field, caption);
+    connect(field, &QLineEdit::textEdited, this, [this, row = rows_->rowCount()] {
+        editedRow_ = row;
+        showProblem({});
+    });
+    return fields_.emplace_back(field);
 }
 
 void Form::addTitle(const QString& text) {
@@ -139,17 +155,16 @@ Field* Form::makeNumberField(const NumberInput& input) {
             if (!typed.trimmed().isEmpty() || input.caption.whenBlank.isEmpty()) {
                 const double number = parseNumber(typed, qt(range.unit));
                 if (const auto objection = range.objection(number))
-                    throw InputError(*objection);
+                    throw InputError("it " + *objection);
                 value = number / scale;
             }
         } catch (const InputError& error) {
-            showProblem(input.caption.label + ": " + qt(error.what()));
+            showProblem(qt(error.what()));
             return false;
         }
         return apply("Change " + input.caption.label, [&](Design& design) { input.write(design, value); });
     };
-    Field* field = fields_.emplace_back(new Field(qt(range.unit), commit));
-    describe(field, input.caption);
+    Field* field = keep(new Field(qt(range.unit), commit), input.caption);
     field->setPlaceholderText(input.caption.whenBlank.isEmpty() ? "mixed" : input.caption.whenBlank);
     refreshers_.emplace_back([this, field, input, scale] {
         const std::optional<double> value = input.read(design());
@@ -175,12 +190,11 @@ void Form::addNumbers(const QString& label, const std::vector<NumberInput>& inpu
 
 void Form::addText(const Caption& caption, std::function<std::string(const Design&)> read,
                    std::function<void(Design&, const std::string&)> write) {
-    Field* field =
-        fields_.emplace_back(new Field({}, [this, caption, write = std::move(write)](const QString& typed) {
-            return apply("Change " + caption.label,
-                         [&](Design& design) { write(design, typed.trimmed().toStdString()); });
-        }));
-    describe(field, caption);
+    const auto commit = [this, caption, write = std::move(write)](const QString& typed) {
+        return apply("Change " + caption.label,
+                     [&](Design& design) { write(design, typed.trimmed().toStdString()); });
+    };
+    Field* field = keep(new Field({}, commit), caption);
     field->setPlaceholderText(caption.whenBlank);
     refreshers_.emplace_back([this, field, read = std::move(read)] { field->showValue(qt(read(design()))); });
     rows_->addRow(caption.label, field);
@@ -201,10 +215,17 @@ void Form::addChoice(const Caption& caption, const QStringList& choices,
     rows_->addRow(caption.label, box);
 }
 
-void Form::addButton(const Caption& caption, const Document::Change& change) {
+void Form::addButton(const Caption& caption, const Document::Change& change, const QString& next) {
     auto* button = new QPushButton(caption.label);
     describe(button, caption);
-    connect(button, &QPushButton::clicked, this, [this, caption, change] { apply(caption.label, change); });
+    connect(button, &QPushButton::clicked, this, [this, caption, change, next] {
+        apply(caption.label, change);
+        // A new item's values are only a start, so the first is offered for typing over.
+        if (auto* field = next.isEmpty() ? nullptr : scroller_->widget()->findChild<QLineEdit*>(next)) {
+            field->setFocus(Qt::TabFocusReason);
+            scroller_->ensureWidgetVisible(field);
+        }
+    });
     rows_->addRow(button);
 }
 

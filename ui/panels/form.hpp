@@ -65,18 +65,22 @@ protected:
     /// `read` gives −1 for no single choice.
     void addChoice(const Caption& caption, const QStringList& choices, std::function<int(const Design&)> read,
                    std::function<void(Design&, int)> write);
-    /// The button's label names the undo step.
-    void addButton(const Caption& caption, const Document::Change& change);
+    /// The button's label names the undo step. The focus then goes to the field named `next`, if there is
+    /// one.
+    void addButton(const Caption& caption, const Document::Change& change, const QString& next = {});
 
 private:
     Field* makeNumberField(const NumberInput& input);
+    Field* keep(Field* field, const Caption& caption);
     void describe(QWidget* widget, const Caption& caption);
     void rebuild();
+    /// Under the row last typed in; an empty text hides it.
     void showProblem(const QString& text);
 
     Document& document_;
     QScrollArea* scroller_;
-    QLabel* problem_;
+    QLabel* problem_ = nullptr;
+    int editedRow_ = 0;
     QFormLayout* rows_ = nullptr;
     std::optional<QString> builtShape_;
     std::vector<Field*> fields_;

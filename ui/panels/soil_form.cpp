@@ -38,7 +38,8 @@ void SoilForm::build() {
     for (std::size_t i = 0; i < count; ++i)
         addLayerRows(i);
     if (count < ranges::mostLayers)
-        addButton({"addLayer", "Add Layer", "Adds a layer at the bottom."}, addLayer);
+        addButton({"addLayer", "Add Layer", "Adds a layer at the bottom."}, addLayer,
+                  QString("layer%1.resistivity").arg(count));
     addSurfacingRows();
 }
 
@@ -65,9 +66,10 @@ void SoilForm::addSurfacingRows() {
     if (!design().surface) {
         addHeading("Surfacing");
         addNote("None: people are taken to stand on bare ground.");
-        addButton({"addSurfacing", "Add Surfacing",
-                   "Crushed rock or the like, which raises the tolerable voltages."},
-                  [](Design& design) { design.surface.emplace(); });
+        addButton(
+            {"addSurfacing", "Add Surfacing",
+             "Crushed rock or the like, which raises the tolerable voltages."},
+            [](Design& design) { design.surface.emplace(); }, "surface.resistivity");
         return;
     }
     addHeading("Surfacing", "surface.remove", [](Design& design) { design.surface.reset(); });

@@ -10,6 +10,12 @@
 
 namespace earthmat {
 
+namespace {
+
+constexpr int figureSpacing = 24;
+
+} // namespace
+
 VerdictStrip::VerdictStrip(LiveStudy& live, QWidget* parent)
     : QWidget(parent), live_(live), badge_(boldLabel({}, 1.35)), reason_(plainLabel({})),
       figuresBox_(new QWidget), faults_(new QComboBox) {
@@ -27,7 +33,7 @@ VerdictStrip::VerdictStrip(LiveStudy& live, QWidget* parent)
     figuresBox_->setObjectName("figures");
     auto* cells = new QGridLayout(figuresBox_);
     cells->setContentsMargins(0, 0, 0, 0);
-    cells->setHorizontalSpacing(26);
+    cells->setHorizontalSpacing(figureSpacing);
     cells->setVerticalSpacing(0);
     for (int i = 0; i < FigureCount; ++i) {
         captions_.at(i) =
@@ -40,6 +46,7 @@ VerdictStrip::VerdictStrip(LiveStudy& live, QWidget* parent)
     }
     cells->setColumnStretch(FigureCount, 1);
     figuresBox_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    figuresBox_->setMinimumHeight(figuresBox_->sizeHint().height());
     figures_[Error]->setToolTip(
         "The estimated error of the worst touch voltage. It is added before the limit is applied.");
 
@@ -67,16 +74,38 @@ void VerdictStrip::refresh() {
         const bool conditional = study->verdict == Verdict::Pass && !study->conditions.empty();
         badge_->setText(verdictSign(study->verdict) + " " + qt(headlineOf(study->verdict)) +
                         (conditional ? " *" : ""));
-        reason_->setText(conditional ? "* " + qt(study->conditions.front()) : qt(verdictReason(*study)));
+        reasonText_ = conditional ? "* " + qt(study->conditions.front()) : qt(verdictReason(*study));
     } else {
         badge_->setText(live_.solving() ? "SOLVING…" : "NOT SOLVED");
-        reason_->setText(live_.solving() ? "Solving the design as it now stands." : live_.obstacle());
+        reasonText_ = live_.solving() ? "Solving the design as it now stands." : live_.obstacle();
     }
-    reason_->setToolTip("<p>" + escaped(reason_->text()) + "</p>");
+    reason_->setToolTip("<p>" + escaped(reasonText_) + "</p>");
     paintAsPlate(*badge_, study ? verdictColour(study->verdict) : QColor(0x6b7480));
     figuresBox_->setEnabled(study != nullptr);
     showFigures();
     showFaults();
+    fitToWidth();
+}
+
+void VerdictStrip::resizeEvent(QResizeEvent*) {
+    fitToWidth();
+}
+
+void VerdictStrip::fitToWidth() {
+    layout()->activate();
+    // By words, for the same reason.
+    QString reason = reasonText_.simplified();
+    while (reason_->fontMetrics().horizontalAdvance(reason) > reason_->width() && reason.count(' ') > 1)
+        reason = reason.section(' ', 0, reason.endsWith(" …") ? -3 : -2) + " …";
+    reason_->setText(reason);
+
+    int room = figuresBox_->width() + figureSpacing;
+    for (const Figure figure : {Touch, Step, Resistance, Rise, Error}) {
+        room -= std::max(captions_.at(figure)->sizeHint().width(), figures_.at(figure)->sizeHint().width()) +
+                figureSpacing;
+        captions_.at(figure)->setVisible(room >= 0);
+        figures_.at(figure)->setVisible(room >= 0);
+    }
 }
 
 void VerdictStrip::showFigures() {
@@ -106,12 +135,10 @@ void VerdictStrip::showFigures() {
 void VerdictStrip::showFaults() {
     faults_->clear();
     const std::shared_ptr<const Study>& study = live_.latest();
-    faults_->setEnabled(study && study->faults.size() > 1);
-    if (!study || study->faults.empty()) {
-        faults_->addItem("No fault");
+    faults_->setVisible(study && study->faults.size() > 1);
+    if (faults_->isHidden())
         return;
-    }
-    faults_->addItem((study->faults.size() > 1 ? "Worst: " : "") + qt(study->governingFault()->name));
+    faults_->addItem("Worst: " + qt(study->governingFault()->name));
     for (const FaultResult& fault : study->faults)
         faults_->addItem(qt(fault.name));
     faults_->setCurrentIndex(live_.chosenFault() ? static_cast<int>(*live_.chosenFault()) + 1 : 0);

@@ -14,16 +14,22 @@ class VerdictStrip : public QWidget {
 public:
     explicit VerdictStrip(LiveStudy& live, QWidget* parent = nullptr);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     enum Figure { Resistance, Rise, Touch, Step, Error, FigureCount };
 
     void refresh();
     void showFigures();
     void showFaults();
+    /// Leaves out whole figures that there is no room for: one cut short would read as another number.
+    void fitToWidth();
 
     LiveStudy& live_;
     QLabel* badge_;
     QLabel* reason_;
+    QString reasonText_;
     QWidget* figuresBox_;
     std::array<QLabel*, FigureCount> captions_{};
     std::array<QLabel*, FigureCount> figures_{};

@@ -73,14 +73,16 @@ QString limitsWorking(const Study& study) {
                    ieee80::surfacedGround(criteria.standard, design.soil, *design.surface));
         addRow(Footing::Bare, "bare ground", ieee80::bareGround(criteria.standard, design.soil));
     }
-    return html::subheading("Limits") +
-           html::paragraph(fmt::format(
-               "By {0} for a body of {1} kg, the touch limit is (1000 + 1.5·Cs·ρs)·{2}/√ts and "
-               "the step limit is (1000 + 6·Cs·ρs)·{2}/√ts.{3}",
-               nameOf(criteria.standard).title, criteria.bodyKg, ieee80::bodyConstant(criteria.bodyKg),
-               design.surface ? " A step off the surfacing has one foot on each ground, and its "
-                                "limit is the mean of the two."
-                              : "")) +
+    std::string working =
+        fmt::format("By {0} for a body of {1} kg, the touch limit is (1000\u00a0+\u00a01.5·Cs·ρs)·{2}/√ts "
+                    "and the step limit is (1000\u00a0+\u00a06·Cs·ρs)·{2}/√ts.",
+                    nameOf(criteria.standard).title, criteria.bodyKg, ieee80::bodyConstant(criteria.bodyKg));
+    if (design.surface)
+        working += " A step across the surfacing's edge has one foot on each ground, and its limit is the "
+                   "mean of the two.";
+    if (ieee80::bareGround(criteria.standard, design.soil).derating < 1)
+        working += " The top soil lies on a better conductor, so Cs derates it as it does a surface layer.";
+    return html::subheading("Limits") + html::paragraph(working) +
            html::table({21, 17, 12, 9, 13, 14, 14}, rows);
 }
 
@@ -125,7 +127,7 @@ QString layoutInputs(const Design& design) {
             {fmt::format("{} rod{} of {} m", places.size(), places.size() == 1 ? "" : "s", kind[0]), kind[1],
              kind[2], kind[3], placesText(places)});
     return html::subheading("Layout") +
-           (rows.size() > 1 ? html::table({22, 11, 16, 11, 40}, rows) : html::paragraph("Nothing is drawn."));
+           (rows.size() > 1 ? html::table({17, 11, 13, 10, 49}, rows) : html::paragraph("Nothing is drawn."));
 }
 
 QString method(const Study& study) {

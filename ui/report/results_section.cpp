@@ -39,8 +39,11 @@ QString keyFigures(const Study& study) {
         rows.push_back({"Governing fault", fault->name});
         rows.push_back({"Grid current", roundedText(fault->gridCurrent, 3) + " A"});
         rows.push_back({"Earth potential rise", voltsText(fault->epr)});
-        rows.push_back({"Highest touch voltage", worst(fault->touch)});
-        rows.push_back({"Highest step voltage", worst(fault->step)});
+        for (const Check& check : {fault->tightestTouch, fault->tightestStep})
+            rows.push_back({check.title, fmt::format("{} {}: {}", checkSign(check).toStdString(),
+                                                     outcomeText(check), worst(check))});
+        rows.push_back({"Highest touch and step", voltsText(fault->touch.value.value()) + " and " +
+                                                      voltsText(fault->step.value.value())});
     }
     rows.push_back({"Buried metal", fmt::format("{} m of conductor and {} m of rod, enclosing {} m²",
                                                 fixedText(network.length(MetalKind::Conductor), 1),
@@ -91,11 +94,11 @@ QString resultsHtml(const Study& study) {
                    html::heading("Summary") + keyFigures(study);
     if (study.faults.empty())
         return text;
-    text += html::heading("Checks") +
-            html::paragraph(
-                "A figure passes only if it is within its limit after its estimated error is added. "
-                "A check marked * is a finding: it cannot fail the design, but over its limit it puts a "
-                "condition on the pass.");
+    std::string rule = "A figure passes only if it is within its limit after its estimated error is added.";
+    if (!std::ranges::all_of(study.faults.front().checks, &Check::decides))
+        rule += " A check marked * is a finding: it cannot fail the design, but over its limit it puts a "
+                "condition on the pass.";
+    text += html::heading("Checks") + html::paragraph(rule);
     for (const FaultResult& fault : study.faults)
         text += faultChecks(study, fault);
     return text;

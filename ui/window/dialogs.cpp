@@ -1,9 +1,7 @@
 #include "ui/window/dialogs.hpp"
 
-#include <QApplication>
 #include <QFileDialog>
 #include <QMessageBox>
-#include <QPointer>
 
 namespace earthmat {
 
@@ -14,14 +12,6 @@ QString endingOf(const QString& filter) {
 }
 
 } // namespace
-
-void commitTyping() {
-    if (const QPointer<QWidget> focused = QApplication::focusWidget()) {
-        focused->clearFocus();
-        if (focused && focused->isVisible())
-            focused->setFocus();
-    }
-}
 
 void showError(QWidget* parent, const QString& what, const QString& cause) {
     QMessageBox box(QMessageBox::Warning, "Earthmat", what + "\n\n" + cause, QMessageBox::Ok, parent);

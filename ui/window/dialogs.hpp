@@ -6,9 +6,6 @@ class QWidget;
 
 namespace earthmat {
 
-/// Applies what has been typed into a field but not yet entered. Call it before saving or printing.
-void commitTyping();
-
 /// Tells of a failure. The cause is shown as plain text.
 void showError(QWidget* parent, const QString& what, const QString& cause);
 

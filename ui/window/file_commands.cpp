@@ -46,6 +46,7 @@ QString suggestedPath(const Document& document, const QString& ending) {
 }
 
 bool FileCommands::mayDiscard() {
+    settle_();
 
     if (!document_.modified())
         return true;
@@ -70,7 +71,7 @@ void FileCommands::open() {
 }
 
 void FileCommands::open(const QString& path) {
-    commitTyping();
+
     if (mayDiscard())
         load(path);
 }

@@ -10,7 +10,10 @@ namespace earthmat {
 /// New, open and save, with the questions that keep work from being lost.
 class FileCommands {
 public:
-    FileCommands(Document& document, QWidget* window) : document_(document), window_(window) {}
+    /// `settle` brings into the design whatever the user is in the middle of, and is false if that is
+    /// refused.
+    FileCommands(Document& document, QWidget* window, std::function<bool()> settle)
+        : document_(document), window_(window), settle_(std::move(settle)) {}
 
     void startNew();
     void open();
@@ -31,6 +34,7 @@ private:
 
     Document& document_;
     QWidget* window_;
+    std::function<bool()> settle_;
 };
 
 /// Where to offer to save a file that belongs with the document, given its ending.

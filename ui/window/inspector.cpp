@@ -20,9 +20,11 @@ Inspector::Inspector(Document& document, Document& defaults, Navigator& navigato
     addWidget(new CriteriaForm(document));
     addWidget(defaultsForm_);
 
-    connect(&navigator, &Navigator::pageChosen, this, [this](Page page) {
-        if (page == Page::Layout)
-            plan_.setTool(ToolKind::Select);
+    connect(&navigator, &Navigator::pageChosen, this, [this, &document](Page page) {
+        // Nothing stays selected behind another form, where Delete would take it unseen.
+        plan_.setTool(ToolKind::Select);
+        if (page != Page::Layout)
+            document.select({});
         showPage(page);
     });
     connect(&plan, &PlanView::toolChanged, this, [this] { showPage(Page::Layout); });

@@ -2,8 +2,9 @@
 
 #include "ui/document/drawing_defaults.hpp"
 #include "ui/panels/checks_table.hpp"
+#include "ui/panels/field.hpp"
 #include "ui/panels/verdict_strip.hpp"
-#include "ui/window/dialogs.hpp"
+
 #include "ui/window/icons.hpp"
 #include "ui/window/inspector.hpp"
 #include "ui/window/menus.hpp"
@@ -50,7 +51,7 @@ MainWindow::MainWindow() : plan_(new PlanView(document_, defaults_, live_)) {
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     column->addWidget(new VerdictStrip(live_));
-    QSplitter* planAndChecks = split(Qt::Vertical, {{plan_, 400}, {checks, 9 * line}}, 0);
+    QSplitter* planAndChecks = split(Qt::Vertical, {{plan_, 400}, {checks, 10 * line}}, 0);
     column->addWidget(
         split(Qt::Horizontal, {{navigator, 11 * line}, {planAndChecks, 400}, {inspector_, 19 * line}}, 1), 1);
     setCentralWidget(centre);
@@ -73,6 +74,20 @@ MainWindow::~MainWindow() {
     delete takeCentralWidget();
 }
 
+bool MainWindow::commitPendingEdit() {
+    auto* field = dynamic_cast<Field*>(focusWidget());
+    const bool accepted = field == nullptr || field->commitTyped();
+    plan_->finishGesture();
+    return accepted;
+}
+
+void MainWindow::showOnScreen() {
+    if (screen()->availableSize().height() < height() + 60)
+        showMaximized();
+    else
+        show();
+}
+
 bool MainWindow::busy() const {
     return live_.solving() || plan_->results().sampling() || reports_.busy();
 }
@@ -84,7 +99,7 @@ void MainWindow::showFileState() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    commitTyping();
+
     const bool mayStopReport =
         !reports_.busy() ||
         QMessageBox::question(this, "Earthmat", "A report is still being made. Close without it?") ==

@@ -23,6 +23,13 @@ public:
     FileCommands& files() { return files_; }
     ReportCommands& reports() { return reports_; }
 
+    /// Applies a value that is typed but not entered, and ends a conductor that is being drawn.
+    /// False if the value is refused, when the design is not what the user takes it to be.
+    bool commitPendingEdit();
+
+    /// Fills a small screen, where the title bar would push the status line off it.
+    void showOnScreen();
+
     /// Whether a solve, a map or a report is still on its way.
     bool busy() const;
 
@@ -35,7 +42,7 @@ private:
     Document document_;
     Document defaults_;
     LiveStudy live_{document_};
-    FileCommands files_{document_, this};
+    FileCommands files_{document_, this, [this] { return commitPendingEdit(); }};
     ReportCommands reports_{document_, live_, this};
     PlanView* plan_;
     Inspector* inspector_ = nullptr;

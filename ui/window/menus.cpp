@@ -3,7 +3,7 @@
 #include "core/base/text.hpp"
 #include "ui/editor/plan_view.hpp"
 #include "ui/paint/qt_text.hpp"
-#include "ui/window/dialogs.hpp"
+
 #include "ui/window/icons.hpp"
 #include "ui/window/main_window.hpp"
 
@@ -69,14 +69,18 @@ private:
         return action;
     }
 
-    /// Whatever was being typed is entered first, so that the command sees the design as the user does.
     QAction* add(const Command& command, std::function<void()> run) {
         auto* action = new QAction(command.text, &window_);
-        QObject::connect(action, &QAction::triggered, &window_, [run = std::move(run)] {
-            commitTyping();
-            run();
-        });
+        QObject::connect(action, &QAction::triggered, &window_, std::move(run));
         return place(action, command);
+    }
+
+    /// A command that writes the design out. It runs only once the design is as the user sees it.
+    void addOutput(const Command& command, std::function<void()> run) {
+        add(command, [&window = window_, run = std::move(run)] {
+            if (window.commitPendingEdit())
+                run();
+        });
     }
 
     QAction* addOption(QActionGroup& group, const Command& command, std::function<void()> run) {
@@ -96,12 +100,13 @@ private:
                          [&files, recent] { files.fillRecentMenu(*recent); });
         files.fillExamplesMenu(*menu_->addMenu("Open E&xample"));
         menu_->addSeparator();
-        add({"save", "&Save", QKeySequence::Save, Command::Icon}, [&files] { files.save(); });
-        add({"saveAs", "Save &As…", Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [&files] { files.saveAs(); });
+        addOutput({"save", "&Save", QKeySequence::Save, Command::Icon}, [&files] { files.save(); });
+        addOutput({"saveAs", "Save &As…", Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [&files] { files.saveAs(); });
         menu_->addSeparator();
-        add({"report", "&Export Report as PDF…", Qt::CTRL | Qt::Key_R, Command::Icon},
-            [&reports] { reports.exportPdf(); });
-        add({"print", "&Print Report…", QKeySequence::Print, Command::Icon}, [&reports] { reports.print(); });
+        addOutput({"report", "&Export Report as PDF…", Qt::CTRL | Qt::Key_R, Command::Icon},
+                  [&reports] { reports.exportPdf(); });
+        addOutput({"print", "&Print Report…", QKeySequence::Print, Command::Icon},
+                  [&reports] { reports.print(); });
         menu_->addSeparator();
         add({"quit", "&Quit", Qt::CTRL | Qt::Key_Q}, [&window = window_] { window.close(); });
         toolbar_.addSeparator();

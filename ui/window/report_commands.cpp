@@ -14,6 +14,9 @@ namespace earthmat {
 ReportCommands::ReportCommands(const Document& document, const LiveStudy& live, QWidget* window)
     : document_(document), live_(live), window_(window) {
     connect(&worker_, &Worker::failed, this, &ReportCommands::fail);
+    connect(&worker_, &Worker::progressed, this, [this](double fraction) {
+        Q_EMIT announced(QString("Solving for the report: %1 %").arg(qRound(100 * fraction)));
+    });
 }
 
 bool ReportCommands::ready() {
@@ -37,7 +40,7 @@ void ReportCommands::print() {
     if (!ready())
         return;
     const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
-    printer->setDocName(QFileInfo(suggestedPath(document_, ".pdf")).completeBaseName());
+    printer->setDocName(QFileInfo(suggestedPath(document_, ".pdf")).fileName());
     QPrintDialog dialog(printer.get(), window_);
     dialog.setOption(QPrintDialog::PrintPageRange, false);
     if (dialog.exec() == QDialog::Accepted)
@@ -47,15 +50,18 @@ void ReportCommands::print() {
 
 void ReportCommands::prepare(std::function<void(const Report&)> output, const QString& doneMessage) {
     Q_EMIT announced("Making the report…");
-    worker_.start([this, output = std::move(output), doneMessage, solved = live_.current(),
-                   design = document_.design(),
+    worker_.start([this, output = std::move(output), doneMessage, revision = document_.revision(),
+                   solved = live_.current(), design = document_.design(),
                    accuracy = live_.accuracy()](const Monitor& monitor) -> Worker::Delivery {
         const auto report = std::make_shared<Report>(
             prepareReport(solved ? *solved : runStudy(design, accuracy, monitor), monitor));
-        return [this, output, doneMessage, report] {
+        return [this, output, doneMessage, revision, report] {
             try {
                 output(*report);
-                Q_EMIT announced(doneMessage);
+                Q_EMIT announced(revision == document_.revision()
+                                     ? doneMessage
+                                     : "The design has changed since the report was asked for. " +
+                                           doneMessage);
             } catch (const std::exception& error) {
                 fail(qt(error.what()));
             }

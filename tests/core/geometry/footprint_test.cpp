@@ -32,6 +32,19 @@ TEST(Footprint, GapsUpToAMetreDoNotOpenARing) {
     }
 }
 
+TEST(Footprint, GapsAreClosedWhateverTheEndsLookLike) {
+    const std::vector<Vec2> threeSides{{10, 0}, {0, 0}, {0, 10}, {10, 10}};
+    // Beside a closed loop, between lapped ends, and between ends that turn away.
+    EXPECT_NEAR(enclosedBy({conductorThrough(threeSides),
+                            conductorThrough({{10.011, 0}, {12, 0}, {12, 10}, {10.011, 10}, {10.011, 0}})}),
+                120, 0.01);
+    EXPECT_NEAR(enclosedBy({conductorThrough({{5.5, 0}, {0, 0}, {0, 10}, {10, 10}, {10, 0.06}, {5, 0.06}})}),
+                100, 0.4);
+    EXPECT_NEAR(enclosedBy({conductorThrough(
+                    {{4.9, -3}, {4.9, 0}, {0, 0}, {0, 10}, {10, 10}, {10, 0}, {5, 0}, {5, -3}})}),
+                100, 0.4);
+}
+
 TEST(Footprint, ConductorsAtDifferentDepthsStillEnclose) {
     EXPECT_NEAR(enclosedBy({conductorThrough({{0, 0}, {10, 3}, {10, 10}}, 0.5),
                             conductorThrough({{10, 10}, {3, 10}, {3, 0.9}}, 0.9)}),
@@ -39,6 +52,7 @@ TEST(Footprint, ConductorsAtDifferentDepthsStillEnclose) {
 }
 
 TEST(Footprint, OpenShapesEncloseNothing) {
+    EXPECT_EQ(enclosedBy({conductorThrough({{30, 0}, {0, 0}, {0, 0.3}, {0.3, 0.3}, {0.3, 0}})}), 0);
     EXPECT_EQ(enclosedBy({conductorThrough({{0, 0}, {10, 0}, {10, 10}, {0, 10}})}), 0);
     EXPECT_EQ(enclosedBy({conductorThrough({{0, 0}, {10, 0}}), conductorThrough({{0, 0.4}, {10, 0.4}})}), 0);
     EXPECT_EQ(enclosedBy({conductorThrough({{0, 0}, {10, 0}, {10, 0.02}, {0, 0.02}, {0, 0}})}), 0);

@@ -1,3 +1,4 @@
+#include "core/geometry/connections.hpp"
 #include "core/geometry/mesh.hpp"
 #include "tests/support/designs.hpp"
 #include "tests/support/expect.hpp"
@@ -59,6 +60,12 @@ TEST(Network, ElectrodesThatTouchAreFoundAndNotJoined) {
     ASSERT_EQ(contacts.size(), 1U);
     EXPECT_EQ(contacts[0].at, (Vec2{5, 0}));
     EXPECT_FALSE(contacts[0].overlapping);
+}
+
+TEST(Network, APieceThatTouchesNothingIsFound) {
+    const Network network = networkOf(
+        {.grids = {rectangle(20, 20, 10)}, .rods = {{.at = {3, 0}}, {.at = {5, 0.012}}, {.at = {5, 5}}}});
+    EXPECT_THAT(separatePieces(network, 0), testing::ElementsAre(testing::_, Vec2{5, 5}));
 }
 
 TEST(Wires, AStripHasItsElectrostaticDiameterEitherWayRound) {

@@ -21,6 +21,15 @@ TEST(Solution, ABuriedRingHasDwightsResistance) {
     EXPECT_THAT(study.solution()->potential({0, 0}), within(1e-3, 100 / (2 * pi * std::hypot(10, 0.5))));
 }
 
+TEST(Solution, AMatUnderAnInsulatingLayerLeaksAsOneOnTheSurface) {
+    Design design = smallMat();
+    design.soil = {{{1e6, 0.5}, {1}}};
+    const double covered = runStudy(design).solution()->resistance();
+    design.soil = uniformSoil(1);
+    design.grids.edit([](auto& grids) { grids[0].depth = 0; });
+    EXPECT_THAT(covered, within(1e-3, runStudy(design).solution()->resistance()));
+}
+
 TEST(Solution, HoldsEachElectrodeAtOnePotentialWithNoNetCurrentInAFloatingOne) {
     const Design design = solverCase("ieee80-h4");
     const Study study = runStudy(design);
@@ -106,6 +115,15 @@ TEST(Accuracy, TheEstimatesAreWithinTheTargetsAndCoverTheStepToFine) {
     }
 }
 
+TEST(Accuracy, AStubbyCylinderOwnsUpToItsError) {
+    // Smythe's capacitance of a cylinder, which the well and its image make: radius 1 m, half-length 2 m.
+    const double exact = 100 / (2 * pi * (0.6372 + 0.5535 * std::pow(2, 0.76)));
+    const Study study =
+        runStudy({.soil = uniformSoil(100), .rods = {{.top = 0, .length = 2, .section = Round{2}}}});
+    EXPECT_THAT(study.warnings, Contains(HasSubstr("Refinement stopped short")));
+    EXPECT_THAT(study.solution()->resistance(), within(0.04, exact));
+}
+
 TEST(Work, OneThreadGivesTheSameFiguresAsMany) {
     const Study many = runStudy(solverCase("ieee80-h3"));
     setThreadLimit(1);
@@ -137,6 +155,8 @@ TEST(Work, AMatPastTheLimitIsRefused) {
     Design design = smallMat();
     design.grids = {rectangle(100, 100, 1)};
     EXPECT_THAT(refusal([&] { runStudy(design); }), HasSubstr("limit of 15000"));
+    design.grids = {rectangle(100, 100, 0.06)};
+    EXPECT_THAT(refusal([&] { runStudy(design); }), HasSubstr("limit of 200000"));
 }
 
 } // namespace earthmat::test

@@ -154,6 +154,18 @@ TEST(Verdict, ASeparateElectrodeAtTheSurfaceCanFailTheDesign) {
     EXPECT_EQ(study.faults[0].touch.outcome(), Outcome::Pass);
     EXPECT_EQ(study.verdict, Verdict::Fail);
     EXPECT_THAT(verdictReason(study), HasSubstr("Touch to “pipe”"));
+
+    design.rods.edit([](auto& rods) { rods[0].top = 0.5; });
+    const Study buried = runStudy(design);
+    EXPECT_EQ(buried.verdict, Verdict::Pass);
+    EXPECT_THAT(buried.conditions, Contains(HasSubstr("Touch by buried “pipe”")));
+}
+
+TEST(Verdict, ARingLeftOpenByAFewMetresIsPointedOut) {
+    Design design = smallMat();
+    design.grids = {};
+    design.conductors = {conductorThrough({{2, 0}, {40, 0}, {40, 40}, {0, 40}, {0, 0}})};
+    EXPECT_THAT(runStudy(design).warnings, Contains(HasSubstr("(20.00, 20.00) is not assessed")));
 }
 
 TEST(Verdict, OverlappingElectrodesAreRefused) {

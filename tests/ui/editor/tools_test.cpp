@@ -59,6 +59,22 @@ TEST_F(Tools, AConductorEndsOnEnterOnADoubleClickOnClosingOrAfterADrag) {
     EXPECT_EQ(window.document().history().count(), 4);
 }
 
+TEST_F(Tools, MidConductorUndoTakesBackAPointAndAnotherToolKeepsTheRest) {
+    drawAGridAndTwoRods();
+    clickTool("conductor");
+    for (const Vec2 place : {Vec2{0, 50}, Vec2{20, 50}, Vec2{50, 70}})
+        clickAt(place);
+    press(Qt::Key_Z, Qt::ControlModifier);
+    clickTool("select");
+    EXPECT_EQ(design().rods.size(), 2U);
+    ASSERT_EQ(design().conductors.size(), 1U);
+    EXPECT_EQ(planPoints(design().conductors[0]), (std::vector<Vec2>{{0, 50}, {20, 50}}));
+
+    openPage(Page::Faults);
+    press(Qt::Key_Delete);
+    EXPECT_EQ(design().conductors.size(), 1U);
+}
+
 TEST_F(Tools, ARodSnapsToACrossingUnlessCtrlIsHeld) {
     clickTool("grid");
     fill("spacingX", "7.25");

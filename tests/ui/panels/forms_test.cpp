@@ -19,7 +19,7 @@ TEST_F(Forms, ARefusedValueIsExplainedAndNeverLeftOnShow) {
     begin(smallMat());
     openPage(Page::Faults);
     fill("fault0.split", "60");
-    EXPECT_THAT(textOf("problem"), HasSubstr("Split factor: must be from 0.0001 to 1, not 60"));
+    EXPECT_THAT(textOf("problem"), HasSubstr("it must be from 0.0001 to 1, not 60"));
     EXPECT_EQ(textOf("fault0.split"), "60");
     press(Qt::Key_Tab);
     EXPECT_EQ(textOf("fault0.split"), "1");

@@ -35,6 +35,17 @@ TEST_F(Files, SavingTakesInWhatIsStillBeingTyped) {
     EXPECT_EQ(loadProject(folder.filePath("a.json")).project.design.faults[0].current, 9000);
 }
 
+TEST_F(Files, NothingIsSavedWhileATypedValueStandsRefused) {
+    const QString path = folder.filePath("a.json");
+    window.document().replace({smallMat()}, path);
+    openPage(Page::Faults);
+    click(widget("fault0.current"));
+    type(",000");
+    press(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_THAT(textOf("problem"), HasSubstr("could be 100000 or 100.000"));
+    EXPECT_FALSE(QFile::exists(path));
+}
+
 TEST_F(Files, AReportIsOfTheDesignAsItStandsEvenUnsolved) {
     begin(smallMat());
     ASSERT_THAT(verdict(), HasSubstr("PASS"));
