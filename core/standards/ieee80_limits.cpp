@@ -11,6 +11,8 @@ constexpr double bodyResistance = 1000;
 /// One foot's resistance to the ground, in ohms for each ohm-metre beneath it.
 constexpr double footFactor = 3;
 constexpr double footRadius = 0.08;
+/// A share of Cs too small to depart from the standard's formula for.
+constexpr double negligibleLoss = 0.05;
 
 /// Cs by summing the foot's images in the layer's two faces.
 double deratingByImages(double layerResistivity, double thickness, double resistivityBelow) {
@@ -56,11 +58,12 @@ Underfoot bareGround(Standard edition, const Soil& soil) {
 Underfoot surfacedGround(Standard edition, const Soil& soil, const Surfacing& surfacing) {
     const double topSoil = soil.layers.front().resistivity;
     const double derating = deratingFactor(edition, surfacing.resistivity, surfacing.thickness, topSoil);
-    // The formula takes the top soil as deep. What a thin crust of it would lose if bare is lost here too,
-    // or a sprinkling of gravel would seem to make the crust as good as rock.
+    // The formula takes the top soil as deep. What a thin crust of it would lose if bare is lost here too, or
+    // a sprinkling of gravel would seem to make the crust as good as rock. Ordinary soils keep the formula's
+    // own value.
     const double lost = std::min(derating, topSoil / surfacing.resistivity) *
                         (1 - topSoilDerating(edition, soil, surfacing.thickness));
-    return {surfacing.resistivity, derating - lost};
+    return {surfacing.resistivity, lost > negligibleLoss * derating ? derating - lost : derating};
 }
 
 double bodyConstant(int bodyKg) {

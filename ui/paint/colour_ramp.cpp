@@ -32,7 +32,9 @@ std::array<QRgb, shades> makeRamp(bool onDark) {
     std::array<QRgb, shades> ramp{};
     for (std::size_t i = 0; i < shades; ++i) {
         const double t = static_cast<double>(i) / (shades - 1);
-        const double chroma = 6 + 32 * std::sin(0.6 * std::numbers::pi * std::sqrt(t));
+        // As strong as sRGB allows in the blue-greens; any more would clip, and show as a false band.
+        const double chroma =
+            6 + 22 * std::sin(std::numbers::pi / 2 * std::min(1.0, 4 * t)) + 16 * std::pow(t, 6);
         ramp[i] = onDark ? fromLightnessChromaHue(13 + 56 * t, chroma, 295 - 170 * t)
                          : fromLightnessChromaHue(99 - 60 * t, chroma, 85 + 205 * t);
     }

@@ -11,21 +11,22 @@ namespace {
 
 constexpr double ringRadius = 7;
 
-/// The nearest place above or below the mark that is in the room, off other labels and, if one is close by,
+/// The nearest place beside the mark that is in the room, off other marks and labels and, if one is close by,
 /// clear of the drawing.
 QRectF placeLabel(QPointF at, QSizeF size, const QRectF& room, const QRectF& drawing,
                   const std::vector<QRectF>& taken) {
-    const double left =
-        std::max(room.left(), std::min(at.x() - size.width() / 2, room.right() - size.width()));
     QRectF best;
     double leastCost = std::numeric_limits<double>::infinity();
-    for (int offset = 24; offset < 200; offset += 4)
-        for (const int side : {-1, 1}) {
-            const QRectF box(QPointF(left, at.y() + side * offset - size.height() / 2), size);
+    for (int gap = 14; gap < 200; gap += 4)
+        for (const QPointF side : {QPointF(0, -1), QPointF(0, 1), QPointF(1, 0), QPointF(-1, 0)}) {
+            QRectF box({}, size);
+            box.moveCenter(
+                at + QPointF(side.x() * (gap + size.width() / 2), side.y() * (gap + size.height() / 2)));
+            box.moveLeft(std::max(room.left(), std::min(box.left(), room.right() - size.width())));
             const bool blocked =
                 box.top() < room.top() || box.bottom() > room.bottom() ||
                 std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); });
-            const double cost = offset + (box.intersects(drawing) ? 70 : 0) + (blocked ? 1000 : 0);
+            const double cost = gap + (box.intersects(drawing) ? 70 : 0) + (blocked ? 1000 : 0);
             if (cost < leastCost) {
                 leastCost = cost;
                 best = box;
@@ -55,6 +56,8 @@ void paintCheckMarks(QPainter& painter, const PlanTransform& view, const PlanSty
         if (!shape.label.isEmpty())
             taken.push_back(labelBox(view, style, shape));
     }
+    for (const Check& check : checks)
+        taken.push_back(QRectF(view.toPixels(check.at.value()), QSizeF(0, 0)).adjusted(-9, -9, 9, 9));
     const QRectF drawing = view.toPixels(drawn.grown(1)).adjusted(-7, -7, 7, 7);
     for (const Check& check : checks) {
         const QPointF at = view.toPixels(check.at.value());
@@ -65,11 +68,13 @@ void paintCheckMarks(QPainter& painter, const PlanTransform& view, const PlanSty
             text = checkSign(check) + " " + qt(figuresText(check));
         const QRectF box = taken.emplace_back(placeLabel(at, style.labelSize(text), room, drawing, taken));
         const QColor colour = style.checkColour(check);
-        const double toward = box.center().y() < at.y() ? -1 : 1;
+        QLineF leader(
+            at, {std::clamp(at.x(), box.left(), box.right()), std::clamp(at.y(), box.top(), box.bottom())});
+        leader.setP1(leader.pointAt(ringRadius / std::max(leader.length(), ringRadius)));
         QPainterPath mark;
         mark.addEllipse(at, ringRadius, ringRadius);
-        mark.moveTo(at + QPointF(0, toward * ringRadius));
-        mark.lineTo(at.x(), box.center().y());
+        mark.moveTo(leader.p1());
+        mark.lineTo(leader.p2());
         if (check.to) {
             mark.moveTo(at);
             mark.lineTo(view.toPixels(*check.to));

@@ -28,6 +28,11 @@ TEST(Ieee80Limits, BareGroundIsDeratedOnlyOverABetterConductor) {
     EXPECT_DOUBLE_EQ(bareGround(Standard::Ieee80, {{{3000, 0.1}, {2999, 0.1}, {30}}}).derating, frozen);
 }
 
+TEST(Ieee80Limits, SurfacingOnOrdinaryLayersFollowsTheFormula) {
+    EXPECT_DOUBLE_EQ(surfacedGround(Standard::Ieee80, {{{800, 1}, {60}}}, {2500, 0.1}).derating,
+                     1 - 0.09 * (1 - 800.0 / 2500) / (2 * 0.1 + 0.09));
+}
+
 TEST(Ieee80Limits, SurfacingOfTheCrustsOwnKindOnlyThickensTheCrust) {
     EXPECT_THAT(surfacedGround(Standard::Ieee80, {{{3000, 0.05}, {50}}}, {3000, 0.05}).derating,
                 within(1e-12, 1 - 0.09 * (1 - 50.0 / 3000) / (2 * 0.1 + 0.09)));
