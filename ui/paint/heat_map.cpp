@@ -69,7 +69,8 @@ std::vector<Check> checksOnMap(const FaultResult& fault, MapQuantity quantity) {
         const bool ofThisMap = check.to.has_value() == step;
         const bool leads =
             check.title == tightest.title || check.title == (step ? fault.step : fault.touch).title;
-        if (leads || (fails && (ofThisMap || check.decides)))
+        // A finding matters only to a pass, and would crowd out the failures.
+        if (leads || (fails && (check.decides || (ofThisMap && fault.verdict != Verdict::Fail))))
             shown.push_back(check);
     }
     return shown;

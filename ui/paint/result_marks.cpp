@@ -59,6 +59,8 @@ void paintCheckMarks(QPainter& painter, const PlanTransform& view, const PlanSty
     for (const Check& check : checks)
         taken.push_back(QRectF(view.toPixels(check.at.value()), QSizeF(0, 0)).adjusted(-9, -9, 9, 9));
     const QRectF drawing = view.toPixels(drawn.grown(1)).adjusted(-7, -7, 7, 7);
+    // Painted last, so that no leader crosses their text.
+    std::vector<std::tuple<QRectF, QString, QColor>> labels;
     for (const Check& check : checks) {
         const QPointF at = view.toPixels(check.at.value());
         if (!room.contains(at))
@@ -81,8 +83,10 @@ void paintCheckMarks(QPainter& painter, const PlanTransform& view, const PlanSty
         }
         painter.strokePath(mark, QPen(style.paper, 4));
         painter.strokePath(mark, QPen(colour, 1.8));
-        style.paintLabel(painter, box, text, colour);
+        labels.emplace_back(box, text, colour);
     }
+    for (const auto& [box, text, colour] : labels)
+        style.paintLabel(painter, box, text, colour);
 }
 
 } // namespace earthmat

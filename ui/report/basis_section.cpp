@@ -90,7 +90,7 @@ std::string sectionText(const Section& section) {
     if (const auto* strip = std::get_if<Strip>(&section))
         return fmt::format("{} × {} mm strip", plainText(1000 * strip->width),
                            plainText(1000 * strip->thickness));
-    return fmt::format("{} mm round", plainText(1000 * std::get<Round>(section).diameter));
+    return fmt::format("Ø {} mm", plainText(1000 * std::get<Round>(section).diameter));
 }
 
 std::string placesText(const std::vector<Vec2>& places) {
