@@ -4,7 +4,7 @@ include(GoogleTest)
 
 earthmat_library(test_support
     SOURCES support/designs.cpp support/programs.cpp
-    PUBLIC earthmat_io GTest::gmock)
+    PUBLIC earthmat_exchange GTest::gmock)
 target_compile_definitions(earthmat_test_support PRIVATE
     EARTHMAT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" EARTHMAT_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 # Tests spend their time in the product, so they are built for a quick compile.
@@ -21,20 +21,23 @@ function(earthmat_tests name)
 endfunction()
 
 earthmat_tests(core_tests
-    SOURCES core/geometry/footprint_test.cpp core/geometry/network_test.cpp core/io/design_json_test.cpp
+    SOURCES core/exchange/dxf_test.cpp core/exchange/grid_files_test.cpp
+            core/geometry/footprint_test.cpp core/geometry/network_test.cpp core/io/design_json_test.cpp
             core/io/project_file_test.cpp core/model/objects_test.cpp core/soil/green_function_test.cpp
             core/solver/integrals_test.cpp core/solver/solution_test.cpp core/standards/ieee80_test.cpp
             core/study/properties_test.cpp core/study/verdict_test.cpp
     LINK GTest::gtest_main hwy::hwy)
 
-earthmat_tests(cli_tests SOURCES cli/cases_test.cpp cli/commands_test.cpp LINK GTest::gtest_main)
+earthmat_tests(cli_tests SOURCES cli/cases_test.cpp cli/commands_test.cpp cli/convert_test.cpp
+    LINK GTest::gtest_main)
 add_dependencies(cli_tests earthmat-cli earthmat)
 
 # Each test of the window gets an X server of its own, and never touches the desktop.
 find_program(XVFB_RUN xvfb-run REQUIRED)
 earthmat_tests(window_tests
     SOURCES support/window_driver.cpp ui/main.cpp ui/document/live_study_test.cpp ui/editor/tools_test.cpp
-            ui/panels/forms_test.cpp ui/window/files_test.cpp ui/window/worked_example_test.cpp
+            ui/panels/forms_test.cpp ui/window/drawings_test.cpp ui/window/files_test.cpp
+            ui/window/worked_example_test.cpp
     LINK earthmat_window Qt6::Test
     LAUNCHER "${XVFB_RUN}" --auto-servernum "--server-args=-screen 0 1400x900x24"
     PROPERTIES RESOURCE_LOCK display)

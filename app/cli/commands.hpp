@@ -21,6 +21,5 @@ struct Arguments {
 
 int solve(const Arguments& arguments);
 int report(const Arguments& arguments);
-int convert(const Arguments& arguments);
 
 } // namespace earthmat::cli

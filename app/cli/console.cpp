@@ -2,7 +2,8 @@
 
 #include "app/cli/summary.hpp"
 #include "core/base/input_error.hpp"
-#include "core/io/project_file.hpp"
+#include "core/exchange/exchange.hpp"
+#include "core/io/files.hpp"
 #include "core/io/result_json.hpp"
 
 #include <fmt/core.h>
@@ -32,20 +33,18 @@ void printWarning(const std::string& warning) {
 }
 
 Project openProject(const std::string& path) {
-    LoadedProject loaded = loadProject(QString::fromStdString(path));
+    LoadedProject loaded = loadAnyDesign(QString::fromStdString(path));
     std::ranges::for_each(loaded.warnings, printWarning);
     return std::move(loaded.project);
 }
 
 Study studyDesign(const Arguments& arguments) {
     const Project project = openProject(arguments.input);
-    try {
-        Study study = runStudy(project.design, arguments.accuracy, Monitor({}, progressPrinter()));
-        std::ranges::for_each(study.warnings, printWarning);
-        return study;
-    } catch (const InputError& error) {
-        throw InputError(arguments.input, error.what());
-    }
+    Study study = namingFile(QString::fromStdString(arguments.input), [&] {
+        return runStudy(project.design, arguments.accuracy, Monitor({}, progressPrinter()));
+    });
+    std::ranges::for_each(study.warnings, printWarning);
+    return study;
 }
 
 int printStudy(const Study& study, bool json) {

@@ -1,6 +1,7 @@
-#include "app/cli/commands.hpp"
+#include "app/cli/convert.hpp"
 #include "core/base/parallel.hpp"
 #include "core/base/text.hpp"
+#include "core/exchange/drawing_units.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -27,6 +28,21 @@ void addStudyOptions(CLI::App& command, cli::Arguments& arguments) {
         ->check(CLI::Range(1, 1024));
 }
 
+void addDrawingOptions(CLI::App& command, cli::DrawingFlags& flags) {
+    std::vector<std::string> units;
+    units.reserve(drawingUnits.size());
+    for (const DrawingUnit& unit : drawingUnits)
+        units.emplace_back(unit.key);
+    command.add_option("--layer", flags.layers, "A DXF layer of metal; repeat it for more")
+        ->allow_extra_args(false);
+    command.add_option("--units", flags.units, "The unit that the DXF is drawn in")
+        ->check(CLI::IsMember(units));
+    command.add_option("--depth", flags.depth, "Of the DXF's conductors and rod tops, in metres");
+    command.add_option("--diameter", flags.diameter, "Of the DXF's conductors, in metres");
+    command.add_option("--rod-length", flags.rodLength, "Of the DXF's rods, in metres");
+    command.add_option("--rod-diameter", flags.rodDiameter, "Of the DXF's rods, in metres");
+}
+
 int run(int argc, char** argv) {
     CLI::App app("Earthmat: substation earthing design.", "earthmat-cli");
     app.footer(
@@ -37,7 +53,7 @@ int run(int argc, char** argv) {
     cli::Arguments arguments;
     int status = cli::exitBadInput;
     const auto addCommand = [&](const char* name, const char* purpose,
-                                int (*command)(const cli::Arguments&)) {
+                                const std::function<int(const cli::Arguments&)>& command) {
         CLI::App* added = app.add_subcommand(name, purpose);
         added->add_flag("--json", arguments.json, "Print one JSON object instead of a summary");
         added->callback([&, command] { status = command(arguments); });
@@ -50,9 +66,15 @@ int run(int argc, char** argv) {
     addStudyOptions(*report, arguments);
     report->add_option("-o,--output", arguments.output, "The PDF to write")->required();
 
-    CLI::App* convert = addCommand("convert", "Convert between .earthmat and .json", cli::convert);
+    std::string into;
+    cli::DrawingFlags drawing;
+    CLI::App* convert =
+        addCommand("convert", "Convert between .earthmat, .json and .dxf, or from GRID's .dim",
+                   [&](const cli::Arguments& given) { return cli::convert(given, into, drawing); });
     convert->add_option("IN", arguments.input, "The file to read")->required();
     convert->add_option("OUT", arguments.output, "The file to write")->required();
+    convert->add_option("--into", into, "Take everything but the metal from this design");
+    addDrawingOptions(*convert, drawing);
 
     try {
         app.parse(argc, argv);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/input_error.hpp"
+
 #include <QByteArray>
 #include <QString>
 
@@ -11,6 +13,16 @@ namespace earthmat {
 /// The most that is read from one file, or unpacked from one project.
 inline constexpr qint64 mostFileMegabytes = 256;
 inline constexpr qint64 mostFileBytes = mostFileMegabytes << 20;
+
+/// Runs `read`, and puts the file's name before any InputError that it throws.
+template <class Read>
+auto namingFile(const QString& path, Read read) {
+    try {
+        return read();
+    } catch (const InputError& error) {
+        throw InputError(path.toStdString(), error.what());
+    }
+}
 
 /// Throws InputError with the cause; the caller names the file.
 QByteArray readFile(const QString& path);

@@ -6,9 +6,6 @@ namespace earthmat {
 
 namespace {
 
-/// No foot is put nearer than this, in metres, to metal at the surface.
-constexpr double footClearance = 0.1;
-
 /// Two outlines that should coincide differ by less than this, in metres, their arcs being polygons.
 constexpr double outlineSlack = 0.005;
 

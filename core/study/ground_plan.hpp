@@ -5,6 +5,9 @@
 
 namespace earthmat {
 
+/// No foot is put nearer than this, in metres, to metal at the surface.
+inline constexpr double footClearance = 0.1;
+
 /// What a person's feet stand on.
 enum class Footing { Bare, Surfaced, OneFootOnEach };
 

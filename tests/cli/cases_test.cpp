@@ -10,6 +10,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QTemporaryDir>
 
 namespace earthmat::test {
 
@@ -43,10 +44,13 @@ TEST_P(Case, Holds) {
     const QJsonObject expected = QJsonDocument::fromJson(readFile(GetParam())).object();
     const QJsonArray byDefault{
         QJsonValue(QJsonArray{"solve", QString(GetParam()).remove(".expected"), "--json"})};
+    const QTemporaryDir scratch;
     Finished last;
     for (const auto& command : expected["run"].toArray(byDefault)) {
-        last = runCli(
-            command.toVariant().toStringList().replaceInStrings("{here}", QFileInfo(GetParam()).path()));
+        last = runCli(command.toVariant()
+                          .toStringList()
+                          .replaceInStrings("{here}", QFileInfo(GetParam()).path())
+                          .replaceInStrings("{tmp}", scratch.path()));
         ASSERT_THAT(last.status, testing::AnyOf(0, 1)) << last.errors;
     }
 

@@ -28,6 +28,10 @@ Finished runProgram(const QString& name, const QStringList& arguments) {
     return run(EARTHMAT_BIN_DIR "/" + name, arguments);
 }
 
+Finished runPython(const QString& script, const QStringList& arguments) {
+    return run("/usr/bin/python3", QStringList{"-c", script} + arguments);
+}
+
 std::string pdfText(const QString& path) {
     return QString::fromStdString(run("pdftotext", {"-layout", path, "-"}).output).simplified().toStdString();
 }

@@ -21,6 +21,9 @@ inline Finished runCli(const QStringList& arguments) {
     return runProgram("earthmat-cli", arguments);
 }
 
+/// Runs a Python script with Debian's interpreter, which has Debian's modules.
+Finished runPython(const QString& script, const QStringList& arguments);
+
 /// A PDF's text, with each run of white space as one space.
 std::string pdfText(const QString& path);
 

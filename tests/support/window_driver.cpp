@@ -55,7 +55,7 @@ void WindowTest::type(const QString& text) {
 }
 
 void WindowTest::click(QWidget& widget) {
-    QApplication::processEvents(); // a form just built has yet to be laid out
+    QTest::qWait(10); // a form just changed has yet to be laid out
     for (QWidget* parent = widget.parentWidget(); parent != nullptr; parent = parent->parentWidget())
         if (auto* scroller = qobject_cast<QScrollArea*>(parent))
             scroller->ensureWidgetVisible(&widget);
@@ -137,8 +137,8 @@ void WindowTest::withDialog(const std::function<void()>& action,
     EXPECT_TRUE(QTest::qWaitFor([&] { return answered; }, 20000)) << "no dialog opened";
 }
 
-void WindowTest::chooseFile(Qt::Key key, const QString& path) {
-    withDialog([&] { press(key, Qt::ControlModifier); },
+void WindowTest::chooseFile(Qt::Key key, const QString& path, Qt::KeyboardModifiers modifiers) {
+    withDialog([&] { press(key, modifiers); },
                [&](QWidget& dialog) {
                    press(Qt::Key_A, Qt::ControlModifier);
                    type(path);

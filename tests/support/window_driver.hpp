@@ -45,8 +45,9 @@ protected:
 
     /// Runs `action`, and lets `answer` work the modal dialog that it opens.
     static void withDialog(const std::function<void()>& action, const std::function<void(QWidget&)>& answer);
-    /// Presses Ctrl and a key, and gives a path in the file dialog that opens.
-    static void chooseFile(Qt::Key key, const QString& path);
+    /// Presses a key, and gives a path in the file dialog that opens.
+    static void chooseFile(Qt::Key key, const QString& path,
+                           Qt::KeyboardModifiers modifiers = Qt::ControlModifier);
 
     QTemporaryDir folder;
     MainWindow window;

@@ -1,7 +1,6 @@
 #include "ui/panels/form.hpp"
 
 #include "core/base/input_error.hpp"
-#include "core/base/text.hpp"
 #include "ui/paint/plan_style.hpp"
 #include "ui/paint/qt_text.hpp"
 #include "ui/panels/field.hpp"
@@ -146,29 +145,23 @@ void Form::addNote(const QString& text) {
 }
 
 Field* Form::makeNumberField(const NumberInput& input) {
-    const double scale = input.millimetres ? 1000 : 1;
-    const Range range{input.range.lowest * scale, input.range.highest * scale,
-                      input.millimetres ? "mm" : input.range.unit};
-    const auto commit = [this, input, range, scale](const QString& typed) {
+    const NumberFormat format{input.range, input.millimetres};
+    const auto commit = [this, input, format](const QString& typed) {
         std::optional<double> value;
         try {
-            if (!typed.trimmed().isEmpty() || input.caption.whenBlank.isEmpty()) {
-                const double number = parseNumber(typed, qt(range.unit));
-                if (const auto objection = range.objection(number))
-                    throw InputError("it " + *objection);
-                value = number / scale;
-            }
+            if (!typed.trimmed().isEmpty() || input.caption.whenBlank.isEmpty())
+                value = format.parse(typed);
         } catch (const InputError& error) {
             showProblem(qt(error.what()));
             return false;
         }
         return apply("Change " + input.caption.label, [&](Design& design) { input.write(design, value); });
     };
-    Field* field = keep(new Field(qt(range.unit), commit), input.caption);
+    Field* field = keep(new Field(format.unit(), commit), input.caption);
     field->setPlaceholderText(input.caption.whenBlank.isEmpty() ? "mixed" : input.caption.whenBlank);
-    refreshers_.emplace_back([this, field, input, scale] {
+    refreshers_.emplace_back([this, field, input, format] {
         const std::optional<double> value = input.read(design());
-        field->showValue(value ? qt(plainText(*value * scale)) : QString());
+        field->showValue(value ? format.text(*value) : QString());
     });
     return field;
 }

@@ -1,6 +1,8 @@
 #include "ui/panels/number_text.hpp"
 
 #include "core/base/input_error.hpp"
+#include "core/base/text.hpp"
+#include "ui/paint/qt_text.hpp"
 
 #include <QRegularExpression>
 
@@ -25,6 +27,22 @@ double parseNumber(const QString& typed, const QString& unit) {
         throw InputError(
             QString("“%1” is not a number%2").arg(typed, unit.isEmpty() ? "" : " in " + unit).toStdString());
     return value;
+}
+
+QString NumberFormat::unit() const {
+    return millimetres ? "mm" : qt(range.unit);
+}
+
+QString NumberFormat::text(double value) const {
+    return qt(plainText(millimetres ? 1000 * value : value));
+}
+
+double NumberFormat::parse(const QString& typed) const {
+    const double number = parseNumber(typed, unit());
+    const Range shown = millimetres ? Range{1000 * range.lowest, 1000 * range.highest, "mm"} : range;
+    if (const auto objection = shown.objection(number))
+        throw InputError("it " + *objection);
+    return millimetres ? number / 1000 : number;
 }
 
 } // namespace earthmat

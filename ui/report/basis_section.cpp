@@ -1,5 +1,6 @@
 #include "core/base/text.hpp"
 #include "core/model/objects.hpp"
+#include "core/model/section_text.hpp"
 #include "core/standards/earth_current.hpp"
 #include "core/standards/ieee80_limits.hpp"
 #include "ui/report/html.hpp"
@@ -86,13 +87,6 @@ QString limitsWorking(const Study& study) {
            html::table({21, 17, 12, 9, 13, 14, 14}, rows);
 }
 
-std::string sectionText(const Section& section) {
-    if (const auto* strip = std::get_if<Strip>(&section))
-        return fmt::format("{} × {} mm strip", plainText(1000 * strip->width),
-                           plainText(1000 * strip->thickness));
-    return fmt::format("Ø {} mm", plainText(1000 * std::get<Round>(section).diameter));
-}
-
 std::string placesText(const std::vector<Vec2>& places) {
     std::vector<std::string> texts;
     texts.reserve(places.size());
@@ -152,8 +146,9 @@ QString method(const Study& study) {
                     solution->mesh().segments.size(), levelOf(study.accuracy).name),
                 "Each electrode is taken to be at one potential, and metal with one name to be bonded.",
                 "Touch is assessed " + touchGround + ".",
-                "Step is the largest difference over 1 m in any direction, with neither foot within 0.1 m of "
-                "metal at the surface.",
+                fmt::format("Step is the largest difference over {} m in any direction, with neither foot "
+                            "within {} m of metal at the surface.",
+                            stride, footClearance),
                 "Conductor heating and potentials transferred off the site are not checked."});
 }
 

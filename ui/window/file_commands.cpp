@@ -1,9 +1,11 @@
 #include "ui/window/file_commands.hpp"
 
 #include "core/base/input_error.hpp"
-#include "core/io/project_file.hpp"
+#include "core/exchange/exchange.hpp"
+#include "core/io/files.hpp"
 #include "ui/paint/qt_text.hpp"
 #include "ui/window/dialogs.hpp"
+#include "ui/window/import_dialog.hpp"
 
 #include <QFileDialog>
 #include <QMenu>
@@ -64,8 +66,9 @@ void FileCommands::startNew() {
 void FileCommands::open() {
     if (!mayDiscard())
         return;
-    const QString path = QFileDialog::getOpenFileName(window_, "Open", lastFolder().path(),
-                                                      "Earthmat designs (*.earthmat *.json);;All files (*)");
+    const QString path = QFileDialog::getOpenFileName(
+        window_, "Open", lastFolder().path(),
+        "Earthmat designs (*.earthmat *.json);;GRID cases (*.dim *.DIM);;All files (*)");
     if (!path.isEmpty())
         load(path);
 }
@@ -77,8 +80,13 @@ void FileCommands::open(const QString& path) {
 }
 
 void FileCommands::load(const QString& path) {
+    if (isDrawingPath(path)) {
+        document_.startNew();
+        importDrawing(path);
+        return;
+    }
     try {
-        LoadedProject loaded = loadProject(path);
+        LoadedProject loaded = loadAnyDesign(path);
         // An example lives inside the program, so it opens as an untitled copy.
         const QString home = path.startsWith(':') ? QString() : QFileInfo(path).absoluteFilePath();
         document_.replace(std::move(loaded.project), home);
@@ -118,6 +126,47 @@ bool FileCommands::saveTo(const QString& path) {
     }
     rememberRecent(path);
     return true;
+}
+
+void FileCommands::importDrawing() {
+    settle_();
+    const QString path = QFileDialog::getOpenFileName(window_, "Import Drawing", lastFolder().path(),
+                                                      "Drawings (*.dxf *.DXF *.dwg *.DWG)");
+    if (!path.isEmpty())
+        importDrawing(path);
+}
+
+void FileCommands::importDrawing(const QString& path) {
+    try {
+        const DxfFile file = loadDxf(path);
+        const auto dialog = namingFile(path, [&] { return std::make_unique<ImportDialog>(file, window_); });
+        if (dialog->exec() != QDialog::Accepted)
+            return;
+        const Design& metal = dialog->metal();
+        const auto cause = document_.edit("Import Drawing", [&](Design& design) {
+            design.conductors.edit([&](auto& list) {
+                list.insert(list.end(), metal.conductors.begin(), metal.conductors.end());
+            });
+            design.rods.edit(
+                [&](auto& list) { list.insert(list.end(), metal.rods.begin(), metal.rods.end()); });
+        });
+        if (cause)
+            throw InputError("With the metal already in the design, " + cause->toStdString() + ".");
+        Q_EMIT drawingImported();
+    } catch (const InputError& error) {
+        showError(window_, "The drawing could not be imported.", qt(error.what()));
+    }
+}
+
+void FileCommands::exportDrawing() {
+    const QString path =
+        askWhereToSave(window_, "Export Drawing", suggestedPath(document_, ".dxf"), {"DXF drawings (*.dxf)"});
+    try {
+        if (!path.isEmpty())
+            saveDxf(document_.design(), path);
+    } catch (const InputError& error) {
+        showError(window_, "The drawing was not saved. Any earlier file is unchanged.", qt(error.what()));
+    }
 }
 
 void FileCommands::fillRecentMenu(QMenu& menu) {

@@ -7,8 +7,10 @@ class QWidget;
 
 namespace earthmat {
 
-/// New, open and save, with the questions that keep work from being lost.
-class FileCommands {
+/// New, open, save, import and export, with the questions that keep work from being lost.
+class FileCommands : public QObject {
+    Q_OBJECT
+
 public:
     /// `settle` brings into the design whatever the user is in the middle of, and is false if that is
     /// refused.
@@ -22,11 +24,19 @@ public:
     bool save();
     bool saveAs();
 
+    /// Adds a drawing's metal to the design as one undo step, after a preview.
+    void importDrawing();
+    void importDrawing(const QString& path);
+    void exportDrawing();
+
     /// Offers to save unsaved work. False if the user would rather carry on with it.
     bool mayDiscard();
 
     void fillRecentMenu(QMenu& menu);
     void fillExamplesMenu(QMenu& menu);
+
+Q_SIGNALS:
+    void drawingImported();
 
 private:
     void load(const QString& path);

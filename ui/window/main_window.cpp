@@ -60,6 +60,7 @@ MainWindow::MainWindow() : plan_(new PlanView(document_, defaults_, live_)) {
     addMenusAndToolbar(*this);
 
     connect(checks, &ChecksTable::checkChosen, plan_, &PlanView::goTo);
+    connect(&files_, &FileCommands::drawingImported, plan_, &PlanView::zoomToFit);
     connect(&reports_, &ReportCommands::announced, status, &StatusLine::announce);
     connect(&document_, &Document::fileStateChanged, this, &MainWindow::showFileState);
     showFileState();

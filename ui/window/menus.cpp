@@ -103,6 +103,10 @@ private:
         addOutput({"save", "&Save", QKeySequence::Save, Command::Icon}, [&files] { files.save(); });
         addOutput({"saveAs", "Save &As…", Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [&files] { files.saveAs(); });
         menu_->addSeparator();
+        add({"importDrawing", "&Import DXF Drawing…", Qt::CTRL | Qt::Key_I},
+            [&files] { files.importDrawing(); });
+        addOutput({"exportDrawing", "Export &DXF Drawing…"}, [&files] { files.exportDrawing(); });
+        menu_->addSeparator();
         addOutput({"report", "&Export Report as PDF…", Qt::CTRL | Qt::Key_R, Command::Icon},
                   [&reports] { reports.exportPdf(); });
         addOutput({"print", "&Print Report…", QKeySequence::Print, Command::Icon},

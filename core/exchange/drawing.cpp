@@ -1,0 +1,230 @@
+#include "core/exchange/drawing.hpp"
+
+#include "core/base/input_error.hpp"
+#include "core/exchange/placement.hpp"
+
+#include <fmt/core.h>
+
+#include <numbers>
+
+namespace earthmat {
+
+namespace {
+
+using std::numbers::pi;
+
+constexpr double degree = pi / 180;
+/// Chords of this angle fall short of their arc by 0.03 %.
+constexpr double chordAngle = 5 * degree;
+constexpr int deepestBlock = 32;
+constexpr std::size_t mostEntities = 2000000;
+
+/// A polyline's corner, and the tangent of a quarter of the angle that the next side turns through.
+struct Corner {
+    Vec3 at;
+    double bulge = 0;
+};
+
+std::vector<Vec3> arc(Vec3 centre, double radius, double start, double sweep) {
+    const int chords = std::max(1, static_cast<int>(std::ceil(std::abs(sweep) / chordAngle - 1e-6)));
+    std::vector<Vec3> points;
+    for (int i = 0; i <= chords; ++i)
+        points.push_back(centre + atDepth(radius * heading(start + sweep * i / chords), 0));
+    return points;
+}
+
+std::vector<Vec3> polyline(std::vector<Corner> corners, bool closed) {
+    if (closed && !corners.empty())
+        corners.push_back(corners.front());
+    std::vector<Vec3> points;
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+        const auto& [at, bulge] = corners[i];
+        points.push_back(at);
+        if (i + 1 == corners.size() || std::abs(bulge) < 1e-6)
+            continue;
+        const Vec2 chord = corners[i + 1].at.plan() - at.plan();
+        const Vec2 toCentre = 0.5 * chord + (1 / bulge - bulge) / 4 * leftNormal(chord);
+        const std::vector<Vec3> curve = arc(at + atDepth(toCentre, 0), norm(toCentre),
+                                            std::atan2(-toCentre.y, -toCentre.x), 4 * std::atan(bulge));
+        points.insert(points.end(), curve.begin() + 1, curve.end() - 1);
+    }
+    return points;
+}
+
+std::vector<Corner> lightCorners(const DxfEntity& entity) {
+    const double elevation = entity.number(38);
+    std::vector<Corner> corners;
+    for (const DxfGroup& group : entity.groups) {
+        if (group.code == 10)
+            corners.push_back({{group.number(), 0, elevation}});
+        else if (group.code == 20 && !corners.empty())
+            corners.back().at.y = group.number();
+        else if (group.code == 42 && !corners.empty())
+            corners.back().bulge = group.number();
+    }
+    return corners;
+}
+
+std::vector<Corner> vertexCorners(const DxfEntity& entity) {
+    constexpr unsigned splineFrame = 16;
+    std::vector<Corner> corners;
+    for (const DxfEntity& vertex : entity.vertices)
+        if (!vertex.hasFlag(splineFrame))
+            corners.push_back({vertex.point(10), vertex.number(42)});
+    return corners;
+}
+
+/// Each string is "key=value". A long value goes on in further strings of the same key.
+std::map<std::string, std::string> tagsOf(const DxfEntity& entity) {
+    std::map<std::string, std::string> tags;
+    bool ours = false;
+    for (const DxfGroup& group : entity.groups) {
+        if (group.code == 1001)
+            ours = group.value == dxfApplication;
+        if (const std::size_t equals = group.value.find('=');
+            ours && group.code == 1000 && equals != std::string_view::npos)
+            tags[std::string(group.value.substr(0, equals))] += group.text().substr(equals + 1);
+    }
+    return tags;
+}
+
+class Flattener {
+public:
+    explicit Flattener(const DxfFile& file) : file_(file) {}
+
+    /// An entity on layer 0 within a block takes the layer of the block's insertion.
+    void add(Drawing& out, const DxfEntity& entity, const Placement& place, const std::string& outerLayer,
+             int depth) {
+        countEntity(entity);
+        const std::string own = entity.text(8);
+        DrawnItem item{
+            own.empty() || own == "0" ? outerLayer : spelling(own), entity.line, {}, 0, tagsOf(entity)};
+        const Placement flat =
+            place * Placement::plane({entity.number(210), entity.number(220), entity.number(230, 1)});
+        const auto addItem = [&](const Placement& where, std::vector<Vec3> points) {
+            std::ranges::transform(points, points.begin(), where);
+            item.points = std::move(points);
+            out.items.push_back(std::move(item));
+        };
+        const auto addPolyline = [&](const Placement& where, const std::vector<Corner>& corners) {
+            if (corners.size() > 1)
+                addItem(where, polyline(corners, entity.hasFlag(1)));
+            else
+                ++out.skipped[item.layer]["polyline of one point"];
+        };
+
+        constexpr unsigned spatial = 8;
+        constexpr unsigned mesh = 16 | 64;
+        if (entity.number(67) == 1) {
+            ++out.skipped[item.layer]["in paper space"];
+        } else if (entity.type == "LINE") {
+            addItem(place, {entity.point(10), entity.point(11)});
+        } else if (entity.type == "POINT") {
+            addItem(place, {entity.point(10)});
+        } else if (entity.type == "LWPOLYLINE") {
+            addPolyline(flat, lightCorners(entity));
+        } else if (entity.type == "POLYLINE" && !entity.hasFlag(mesh)) {
+            addPolyline(entity.hasFlag(spatial) ? place : flat, vertexCorners(entity));
+        } else if (entity.type == "ARC") {
+            const double sweep = std::remainder(entity.number(51) - entity.number(50), 360);
+            addItem(flat, arc(entity.point(10), entity.number(40), entity.number(50) * degree,
+                              (sweep > 0 ? sweep : sweep + 360) * degree));
+        } else if (entity.type == "CIRCLE") {
+            const double radius = std::abs(entity.number(40)) * std::max(norm(flat.x), norm(flat.y));
+            const bool symbol = 2 * radius <= largestSymbol;
+            item.symbolRadius = symbol ? radius : 0;
+            addItem(flat, symbol ? std::vector{entity.point(10)}
+                                 : arc(entity.point(10), entity.number(40), 0, 2 * pi));
+        } else if (entity.type == "INSERT") {
+            addInsert(out, entity, flat, item.layer, depth);
+        } else {
+            ++out.skipped[item.layer][std::string(entity.type)];
+        }
+    }
+
+private:
+    void countEntity(const DxfEntity& entity) {
+        if (++count_ > mostEntities)
+            throw InputError(fmt::format("line {}", entity.line),
+                             fmt::format("the drawing has more than the limit of {} entities", mostEntities));
+    }
+
+    /// A layer's name as it was first written.
+    const std::string& spelling(const std::string& layer) {
+        return spellings_.emplace(foldedName(layer), layer).first->second;
+    }
+
+    void addInsert(Drawing& out, const DxfEntity& entity, const Placement& flat, const std::string& layer,
+                   int depth) {
+        const auto block = file_.blocks.find(foldedName(entity.text(2)));
+        if (block == file_.blocks.end() || block->second.entities.empty()) {
+            ++out.skipped[layer][fmt::format("block “{}” that the file does not hold", entity.text(2))];
+            return;
+        }
+        if (depth == deepestBlock)
+            throw InputError(fmt::format("line {}", entity.line),
+                             fmt::format("blocks are nested deeper than the limit of {}", deepestBlock));
+
+        const Placement turned =
+            flat * Placement::shift(entity.point(10)) * Placement::turn(entity.number(50) * degree);
+        const Placement sized =
+            Placement::scale({entity.number(41, 1), entity.number(42, 1), entity.number(43, 1)}) *
+            Placement::shift(-1 * block->second.base);
+        for (int row = 0; row < std::max(1.0, entity.number(71)); ++row)
+            for (int column = 0; column < std::max(1.0, entity.number(70)); ++column) {
+                const Placement cell =
+                    turned * Placement::shift({column * entity.number(44), row * entity.number(45), 0});
+                Drawing inner;
+                for (const DxfEntity& part : block->second.entities)
+                    add(inner, part, cell * sized, layer, depth + 1);
+                merge(out, std::move(inner), layer, cell.origin);
+            }
+    }
+
+    /// A block of symbol size becomes one symbol: at its own circle or point if it has just one, or else
+    /// where it is inserted, or else in its middle.
+    static void merge(Drawing& out, Drawing block, const std::string& layer, Vec3 insertedAt) {
+        Box box;
+        std::vector<Vec3> symbols;
+        for (const DrawnItem& item : block.items) {
+            for (const Vec3& point : item.points)
+                box.add(Box{point.plan(), point.plan()}.grown(item.symbolRadius));
+            if (item.isSymbol())
+                symbols.push_back(item.points.front());
+        }
+        const bool ours =
+            std::ranges::any_of(block.items, [](const DrawnItem& item) { return !item.tags.empty(); });
+        if (!box.empty() && box.longerSide() <= largestSymbol && !ours) {
+            const Vec3 at = symbols.size() == 1 ? symbols.front()
+                            : box.grown(0.01).contains(insertedAt.plan())
+                                ? insertedAt
+                                : atDepth(box.centre(), insertedAt.z);
+            out.items.push_back({layer == "0" ? block.items.front().layer : layer,
+                                 block.items.front().line,
+                                 {at},
+                                 box.longerSide() / 2});
+            return;
+        }
+        std::ranges::move(block.items, std::back_inserter(out.items));
+        for (const auto& [name, kinds] : block.skipped)
+            for (const auto& [kind, count] : kinds)
+                out.skipped[name][kind] += count;
+    }
+
+    const DxfFile& file_;
+    std::size_t count_ = 0;
+    std::map<std::string, std::string> spellings_;
+};
+
+} // namespace
+
+Drawing flattenDxf(const DxfFile& file, double metresPerUnit) {
+    Drawing drawing;
+    Flattener flattener(file);
+    const Placement toMetres = Placement::scale({metresPerUnit, metresPerUnit, metresPerUnit});
+    for (const DxfEntity& entity : file.entities)
+        flattener.add(drawing, entity, toMetres, "0", 0);
+    return drawing;
+}
+
+} // namespace earthmat

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/exchange/dxf_file.hpp"
+
+namespace earthmat {
+
+/// The application name under which Earthmat keeps its own data in a DXF file.
+inline constexpr std::string_view dxfApplication = "EARTHMAT";
+
+/// A circle or block no larger than this, in metres, is a symbol for a rod.
+inline constexpr double largestSymbol = 2.001;
+
+/// A line or a symbol of a drawing, in metres. Here z is the drawing's own, positive upward.
+struct DrawnItem {
+    std::string layer;
+    /// Where it starts in the file.
+    std::size_t line = 0;
+    /// One for a symbol, otherwise two or more.
+    std::vector<Vec3> points;
+    double symbolRadius = 0;
+    /// Earthmat's own data, if it wrote the drawing.
+    std::map<std::string, std::string> tags;
+
+    bool isSymbol() const { return points.size() == 1; }
+};
+
+/// A drawing's model space with its blocks expanded and its curves made of short lines.
+struct Drawing {
+    std::vector<DrawnItem> items;
+    /// By layer and then by kind, how many entities could not become a line or a symbol.
+    std::map<std::string, std::map<std::string, std::size_t>> skipped;
+};
+
+/// The scale must be known first, since it decides what is a symbol. Throws InputError naming the line.
+Drawing flattenDxf(const DxfFile& file, double metresPerUnit);
+
+} // namespace earthmat

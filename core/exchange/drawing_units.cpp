@@ -1,0 +1,53 @@
+#include "core/exchange/drawing_units.hpp"
+
+#include "core/base/text.hpp"
+#include "core/exchange/drawing.hpp"
+
+#include <fmt/core.h>
+
+namespace earthmat {
+
+namespace {
+
+// The extents, in metres, of a likely site. Inches are what a CAD program's blank drawing says, so they are
+// trusted less: a 30 m mat in millimetres reads as 762 m in inches, and a 10 m one as 254 m.
+constexpr double smallestLikely = 2;
+constexpr double largestLikely = 500;
+constexpr double smallestLikelyInInches = 10;
+constexpr double largestLikelyInInches = 120;
+
+} // namespace
+
+bool hasOwnData(const DxfFile& file) {
+    return std::ranges::any_of(*file.groups, [](const DxfGroup& group) {
+        return group.code == 1001 && group.value == dxfApplication;
+    });
+}
+
+const DrawingUnit* statedUnit(const DxfFile& file) {
+    // The oldest version of the format has no units, so a CAD program may drop them from a drawing of ours.
+    constexpr int metresCode = 6;
+    const int code = file.unitsCode == 0 && hasOwnData(file) ? metresCode : file.unitsCode;
+    const auto* unit = std::ranges::find(drawingUnits, code, &DrawingUnit::code);
+    return unit != drawingUnits.end() ? unit : nullptr;
+}
+
+std::optional<std::string> doubtAboutUnit(const DxfFile& file, const Box& metal) {
+    const DrawingUnit* unit = statedUnit(file);
+    if (unit == nullptr)
+        return "the drawing does not say what unit it is in";
+    const double extent = metal.empty() ? 0 : metal.longerSide();
+    const bool inches = unit->key == "in";
+    const bool likely = extent >= (inches ? smallestLikelyInInches : smallestLikely) &&
+                        extent <= (inches ? largestLikelyInInches : largestLikely);
+    if (likely || extent == 0 || (unit->metres == 1 && hasOwnData(file)))
+        return std::nullopt;
+    return fmt::format("the drawing says it is in {}, which makes the metal {}: an unlikely size", unit->name,
+                       sizeText(metal));
+}
+
+std::string sizeText(const Box& box) {
+    return roundedText(box.width(), 3) + " × " + roundedText(box.height(), 3) + " m";
+}
+
+} // namespace earthmat

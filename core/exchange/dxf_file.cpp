@@ -1,0 +1,172 @@
+#include "core/exchange/dxf_file.hpp"
+
+#include "core/base/input_error.hpp"
+#include "core/io/files.hpp"
+
+#include <QRegularExpression>
+#include <fmt/core.h>
+
+#include <charconv>
+
+namespace earthmat {
+
+namespace {
+
+std::string lineName(std::size_t line) {
+    return fmt::format("line {}", line);
+}
+
+template <class Number>
+std::optional<Number> readNumber(std::string_view text) {
+    if (text.starts_with('+'))
+        text.remove_prefix(1);
+    Number value{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    return error == std::errc() && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
+}
+
+/// Takes the next line off the text, without the spaces around it.
+std::string_view takeLine(std::string_view& rest) {
+    const std::size_t end = std::min(rest.find_first_of("\r\n"), rest.size());
+    std::string_view line = rest.substr(0, end);
+    rest.remove_prefix(std::min(rest.size(), end + (rest.substr(end).starts_with("\r\n") ? 2 : 1)));
+    line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
+    return line.substr(0, line.find_last_not_of(" \t") + 1);
+}
+
+/// Up to and including the one that ends the file.
+std::vector<DxfGroup> readGroups(std::string_view rest) {
+    std::vector<DxfGroup> groups;
+    for (std::size_t line = 1; !rest.empty(); line += 2) {
+        std::string_view codeText = takeLine(rest);
+        for (; codeText.empty() && !rest.empty(); ++line)
+            codeText = takeLine(rest);
+        if (codeText.empty())
+            break;
+        const auto code = readNumber<int>(codeText);
+        if (!code)
+            throw InputError(lineName(line),
+                             fmt::format(R"(expected a DXF group code, found "{:.30}")", codeText));
+        groups.push_back({*code, takeLine(rest), line + 1});
+        if (*code == 0 && groups.back().value == "EOF")
+            return groups;
+    }
+    if (groups.empty() || groups.back().value != "ENDSEC")
+        throw InputError("the drawing is cut short, so some of its metal may be missing; save it again");
+    groups.push_back({0, "EOF"});
+    return groups;
+}
+
+void addEntity(std::vector<DxfEntity>& list, const DxfEntity& entity) {
+    if (entity.type == "VERTEX" && !list.empty())
+        list.back().vertices.push_back(entity);
+    else if (entity.type != "SEQEND" && entity.type != "ATTRIB")
+        list.push_back(entity);
+}
+
+int unitsIn(const DxfEntity& header) {
+    const auto name = std::ranges::find(header.groups, "$INSUNITS", &DxfGroup::value);
+    return header.groups.end() - name > 1 ? readNumber<int>((name + 1)->value).value_or(0) : 0;
+}
+
+} // namespace
+
+double DxfGroup::number() const {
+    const auto read = readNumber<double>(value);
+    if (!read || !std::isfinite(*read))
+        throw InputError(lineName(line), fmt::format(R"(expected a number, found "{:.30}")", value));
+    return *read;
+}
+
+std::string DxfGroup::text() const {
+    if (value.find("\\U+") == std::string_view::npos)
+        return std::string(value);
+    static const QRegularExpression escape(R"(\\U\+([0-9A-Fa-f]{4}))");
+    const QString escaped = QString::fromStdString(std::string(value));
+    QString plain;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : escape.globalMatch(escaped)) {
+        plain +=
+            escaped.mid(done, match.capturedStart() - done) + QChar(match.captured(1).toUShort(nullptr, 16));
+        done = match.capturedEnd();
+    }
+    return (plain + escaped.mid(done)).toStdString();
+}
+
+std::string escapeDxfText(std::string_view text) {
+    std::string escaped;
+    const QString letters = QString::fromStdString(std::string(text));
+    for (qsizetype i = 0; i < letters.size(); ++i) {
+        const unsigned code = letters[i].unicode();
+        // Carets and per cent signs start codes of their own, and readers trim the spaces at either end.
+        const bool plain = code == ' '
+                               ? i > 0 && i + 1 < letters.size()
+                               : code > ' ' && code < 127 && code != '\\' && code != '^' && code != '%';
+        escaped += plain ? std::string(1, static_cast<char>(code)) : fmt::format("\\U+{:04X}", code);
+    }
+    return escaped;
+}
+
+double DxfEntity::number(int code, double absent) const {
+    const auto group = std::ranges::find(groups, code, &DxfGroup::code);
+    return group != groups.end() ? group->number() : absent;
+}
+
+std::string DxfEntity::text(int code) const {
+    const auto group = std::ranges::find(groups, code, &DxfGroup::code);
+    return group != groups.end() ? group->text() : std::string();
+}
+
+Vec3 DxfEntity::point(int code) const {
+    return {number(code), number(code + 10), number(code + 20)};
+}
+
+bool DxfEntity::hasFlag(unsigned bit) const {
+    return (static_cast<unsigned>(std::clamp(number(70), 0.0, 65535.0)) & bit) != 0;
+}
+
+std::string foldedName(const std::string& name) {
+    return QString::fromStdString(name).toCaseFolded().toStdString();
+}
+
+DxfFile parseDxf(const QByteArray& bytes) {
+    if (bytes.startsWith("AC10"))
+        throw InputError(
+            "this is a DWG drawing. Open it in the CAD program and use Save As to make an ASCII DXF");
+    if (bytes.startsWith("AutoCAD Binary DXF"))
+        throw InputError(
+            "this is a binary DXF. Open it in the CAD program and use Save As to make an ASCII DXF");
+    if (bytes.trimmed().isEmpty())
+        throw InputError("the file is empty");
+
+    DxfFile file;
+    std::vector<std::string> unused; // Windows-1252 is what older drawings are meant to be in
+    file.text = std::make_shared<std::string>(decodeText(bytes, unused));
+    file.groups = std::make_shared<std::vector<DxfGroup>>(readGroups(*file.text));
+    const auto nextRecord = [&](auto from) {
+        return std::ranges::find(from, file.groups->end(), 0, &DxfGroup::code);
+    };
+
+    std::string section;
+    std::vector<DxfEntity>* target = nullptr;
+    for (auto start = nextRecord(file.groups->begin()); start->value != "EOF";
+         start = nextRecord(start + 1)) {
+        const DxfEntity entity{start->value, start->line, {start + 1, nextRecord(start + 1)}};
+        if (entity.type == "SECTION") {
+            section = entity.text(2);
+            target = section == "ENTITIES" ? &file.entities : nullptr;
+            file.unitsCode = section == "HEADER" ? unitsIn(entity) : file.unitsCode;
+        } else if (entity.type == "BLOCK" && section == "BLOCKS") {
+            DxfBlock& block = file.blocks[foldedName(entity.text(2))];
+            block.base = entity.point(10);
+            target = &block.entities;
+        } else if (entity.type == "ENDBLK" || entity.type == "ENDSEC") {
+            target = nullptr;
+        } else if (target != nullptr) {
+            addEntity(*target, entity);
+        }
+    }
+    return file;
+}
+
+} // namespace earthmat

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/exchange/drawing.hpp"
+
+// Mends the slips of a drawing made by hand. Each returns how many it mended, and leaves Earthmat's own items
+// alone.
+
+namespace earthmat {
+
+/// Ends and symbols nearer than this to a line, in metres, were meant to be on it.
+inline constexpr double drawingSlip = 0.05;
+
+/// Drops lines of no length, and the strokes within a symbol.
+std::size_t dropSpecks(std::vector<DrawnItem>& items);
+
+/// Drops each line or symbol that repeats an earlier one.
+std::size_t dropDoubles(std::vector<DrawnItem>& items);
+
+/// Moves each end or symbol that just misses a line onto it.
+std::size_t closeGaps(std::vector<DrawnItem>& items);
+
+} // namespace earthmat

@@ -1,0 +1,73 @@
+#include "core/io/files.hpp"
+#include "core/io/project_file.hpp"
+#include "tests/support/expect.hpp"
+#include "tests/support/programs.hpp"
+
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+namespace earthmat::test {
+
+namespace {
+
+class Convert : public testing::Test {
+protected:
+    QTemporaryDir folder;
+    QString site = sourcePath("tests/data/drawings/site-mm.dxf");
+    QString everyKey = sourcePath("tests/data/every-key.json");
+    QString out = folder.filePath("out.json");
+};
+
+} // namespace
+
+TEST_F(Convert, WhatIsAmbiguousIsRefusedWithTheFlagThatSettlesIt) {
+    const Finished noLayer = runCli({"convert", site, out});
+    EXPECT_EQ(noLayer.status, 2);
+    EXPECT_THAT(noLayer.errors, AllOf(HasSubstr("--layer"), HasSubstr("“CIVIL”, “EARTH”")));
+
+    const QString inches = folder.filePath("inches.dxf");
+    writeFileAtomically(
+        inches,
+        QString(readFile(site)).replace(QRegularExpression(R"((\$INSUNITS\s+70\s+)4)"), "\\1 1").toUtf8());
+    const Finished doubted = runCli({"convert", inches, out, "--layer", "earth"});
+    EXPECT_EQ(doubted.status, 2);
+    EXPECT_THAT(doubted.errors, AllOf(HasSubstr("inches"), HasSubstr("--units")));
+    EXPECT_FALSE(QFile::exists(out));
+
+    const Finished settled =
+        runCli({"convert", "--layer", "earth", inches, out, "--units", "mm", "--depth", "0.6"});
+    EXPECT_EQ(settled.status, 0);
+    EXPECT_THAT(settled.output, HasSubstr("and 4 rods"));
+    EXPECT_THAT(settled.errors, AllOf(HasSubstr("No --rod-length is given"), Not(HasSubstr("--depth"))));
+}
+
+TEST_F(Convert, IntoTakesAllButTheMetal) {
+    ASSERT_EQ(runCli({"convert", site, out, "--layer", "EARTH", "--into", everyKey}).status, 0);
+    Design converted = loadProject(out).project.design;
+    EXPECT_TRUE(converted.grids.empty());
+    EXPECT_EQ(converted.rods.size(), 4U);
+    const Design donor = loadProject(everyKey).project.design;
+    converted.grids = donor.grids;
+    converted.conductors = donor.conductors;
+    converted.rods = donor.rods;
+    EXPECT_TRUE(converted == donor);
+}
+
+TEST_F(Convert, AnExportPassesEzdxfsAuditAndHoldsItsTextAsTyped) {
+    const QString drawing = folder.filePath("out.dxf");
+    ASSERT_EQ(runCli({"convert", everyKey, drawing}).status, 0);
+    const Finished audit = runPython("import sys\n"
+                                     "from ezdxf import recover\n"
+                                     "doc, auditor = recover.readfile(sys.argv[1])\n"
+                                     "print(len(auditor.errors), 'errors', len(auditor.fixes), 'fixes')\n"
+                                     "sys.stdout.reconfigure(encoding='utf-8')\n"
+                                     "print([layer.dxf.name for layer in doc.layers])\n"
+                                     "print([text.dxf.text for text in doc.modelspace().query('TEXT')])\n",
+                                     {drawing});
+    EXPECT_THAT(audit.output, AllOf(testing::StartsWith("0 errors 0 fixes"), HasSubstr("'EARTH-RODS'"),
+                                    HasSubstr("Süd <b>132 kV</b> & 变电站"),
+                                    HasSubstr("electrode <i>fence</i>, 50 × 4 mm strip, 0.5 to 0.8 m deep")))
+        << audit.errors;
+}
+
+} // namespace earthmat::test

@@ -1,0 +1,137 @@
+#include "core/exchange/drawing_units.hpp"
+#include "core/exchange/dxf_export.hpp"
+#include "core/exchange/dxf_import.hpp"
+#include "core/geometry/network.hpp"
+#include "core/io/files.hpp"
+#include "core/model/objects.hpp"
+#include "tests/support/designs.hpp"
+#include "tests/support/expect.hpp"
+#include "tests/support/programs.hpp"
+
+#include <numbers>
+
+namespace earthmat::test {
+
+namespace {
+
+using std::numbers::pi;
+
+/// A file from groups written on one line, with spaces for its line ends.
+DxfFile dxf(const QByteArray& entities, const QByteArray& blocks = {}, const QByteArray& header = {}) {
+    const QByteArray text = "0 SECTION 2 HEADER " + header + " 0 ENDSEC 0 SECTION 2 BLOCKS " + blocks +
+                            " 0 ENDSEC 0 SECTION 2 ENTITIES " + entities + " 0 ENDSEC 0 EOF";
+    return parseDxf(text.simplified().replace(' ', '\n'));
+}
+
+ImportedMetal importOf(const DxfFile& file) {
+    const Drawing drawing = flattenDxf(file, 1);
+    return importMetal(drawing, evidentLayers(drawing), {});
+}
+
+double conductorLength(const Design& design) {
+    return buildNetwork(wiresOf(design)).length(MetalKind::Conductor);
+}
+
+} // namespace
+
+TEST(Dxf, ArcsBulgesAndLargeCirclesKeepTheirLengthAndSide) {
+    const Design arc = importOf(dxf("0 ARC 10 0 20 0 40 10 50 270 51 90")).metal;
+    EXPECT_THAT(conductorLength(arc), within(5e-4, 10 * pi));
+    EXPECT_EQ(boundsOf(arc), (Box{{0, -10}, {10, 10}}));
+    const Design mirrored = importOf(dxf("0 ARC 10 5 20 0 40 10 50 270 51 90 210 0 220 0 230 -1")).metal;
+    EXPECT_EQ(boundsOf(mirrored), (Box{{-15, -10}, {-5, 10}}));
+
+    // A half disc whose curve runs anticlockwise from (0, 0) to (20, 0), and so below them.
+    for (const char* half : {"0 LWPOLYLINE 70 1 10 0 20 0 42 1 10 20 20 0",
+                             "0 POLYLINE 70 1 0 VERTEX 10 0 20 0 42 1 0 VERTEX 10 20 20 0 0 SEQEND"}) {
+        const Design metal = importOf(dxf(half)).metal;
+        EXPECT_THAT(conductorLength(metal), within(5e-4, 20 + 10 * pi));
+        EXPECT_EQ(boundsOf(metal), (Box{{0, -10}, {20, 0}}));
+    }
+    const Design quarter = importOf(dxf("0 LWPOLYLINE 10 0 20 10 42 -0.41421356237 10 10 20 0")).metal;
+    for (const Vec2 point : planPoints(quarter.conductors[0]))
+        EXPECT_NEAR(norm(point), 10, 1e-5);
+
+    const Design circles =
+        importOf(dxf("0 CIRCLE 10 0 20 0 40 6 0 CIRCLE 10 1 20 2 40 0.5 0 POINT 10 3 20 3")).metal;
+    EXPECT_THAT(conductorLength(circles), within(5e-4, 12 * pi));
+    ASSERT_EQ(circles.rods.size(), 2U);
+    EXPECT_EQ(circles.rods[0].at, (Vec2{1, 2}));
+}
+
+TEST(Dxf, BlocksAreNestedScaledTurnedMirroredAndRepeated) {
+    const QByteArray blocks =
+        "0 BLOCK 2 Rod 0 CIRCLE 8 0 10 0 20 0 40 0.2 0 LINE 8 0 10 -0.2 20 0 11 0.2 21 0 0 TEXT 1 R 0 ENDBLK "
+        "0 BLOCK 2 ARM 10 1 20 1 0 LINE 8 0 10 1 20 1 11 11 21 1 0 INSERT 8 0 2 ROD 10 11 20 1 0 ENDBLK";
+    const ImportedMetal arm = importOf(dxf("0 INSERT 8 Earth 2 arm 10 100 20 50 41 -2 42 2 50 90", blocks));
+    EXPECT_EQ(planPoints(arm.metal.conductors[0]), (std::vector<Vec2>{{100, 50}, {100, 30}}));
+    ASSERT_EQ(arm.metal.rods.size(), 1U);
+    EXPECT_EQ(arm.metal.rods[0].at, (Vec2{100, 30}));
+    EXPECT_THAT(arm.notes, IsEmpty());
+
+    const Design array = importOf(dxf("0 INSERT 2 ROD 10 0 20 0 70 3 71 2 44 5 45 7", blocks)).metal;
+    EXPECT_EQ(array.rods.size(), 6U);
+    EXPECT_EQ(boundsOf(array), (Box{{0, 0}, {10, 7}}));
+}
+
+TEST(Dxf, SlipsAreMendedAndAllThatIsSkippedIsListed) {
+    const ImportedMetal imported = importOf(
+        dxf("0 LINE 8 E 10 0 20 0 11 10 21 0 0 LINE 8 e 10 10 20 0.01 11 0 21 0 "
+            "0 LINE 8 E 10 5 20 0.03 11 5 21 8 0 LINE 8 E 10 3 20 3 11 3 21 3 "
+            "0 CIRCLE 8 E 10 5 20 8 40 0.4 0 POINT 8 E 10 5 20 8 0 LINE 8 E 10 4.6 20 8 11 5.4 21 8 "
+            "0 SPLINE 8 E 0 TEXT 8 E 1 x 0 LINE 8 E 67 1 10 0 20 0 11 900 21 0 0 INSERT 8 E 2 XREF"));
+    EXPECT_DOUBLE_EQ(conductorLength(imported.metal), 18);
+    EXPECT_EQ(imported.metal.rods.size(), 1U);
+    EXPECT_THAT(imported.notes, testing::UnorderedElementsAre(
+                                    HasSubstr("strokes of symbols: 2"), HasSubstr("doubles: 2"),
+                                    HasSubstr("5 cm: 1"), HasSubstr("SPLINE: 1"), HasSubstr("TEXT: 1"),
+                                    HasSubstr("paper space: 1"), HasSubstr("“XREF”")));
+}
+
+TEST(Dxf, AnUnlikelySizeOrNoUnitIsDoubted) {
+    const auto doubt = [](const char* code, double metres) {
+        return doubtAboutUnit(dxf({}, {}, QByteArray("9 $INSUNITS 70 ") + code), {{0, 0}, {metres, 1e-3}})
+            .value_or("");
+    };
+    EXPECT_EQ(doubt("4", 70), "");
+    EXPECT_THAT(doubt("0", 70), HasSubstr("does not say"));
+    EXPECT_THAT(doubt("4", 0.07), HasSubstr("millimetres"));
+    EXPECT_THAT(doubt("1", 1778), HasSubstr("1,778"));
+    EXPECT_THAT(doubt("1", 254), HasSubstr("inches"));
+}
+
+TEST(Dxf, BadFilesAreExplained) {
+    EXPECT_THAT(refusal([] { parseDxf("AC1032"); }), HasSubstr("Save As"));
+    EXPECT_THAT(refusal([] { parseDxf("{\"format\": 1}"); }), HasSubstr("line 1: expected a DXF group code"));
+    EXPECT_THAT(refusal([] { importOf(dxf("0 LINE 10 1,5")); }),
+                HasSubstr(R"(line 20: expected a number, found "1,5")"));
+    EXPECT_THAT(refusal([] { importOf(dxf("0 INSERT 2 A", "0 BLOCK 2 A 0 INSERT 2 A 0 ENDBLK")); }),
+                HasSubstr("limit of 32"));
+    const QByteArray whole = readFile(sourcePath("tests/data/drawings/site-mm.dxf"));
+    EXPECT_THAT(refusal([&] { parseDxf(whole.left(whole.lastIndexOf("LINE"))); }), HasSubstr("cut short"));
+}
+
+TEST(Dxf, AnExportReadsBackToTheSameElectrodes) {
+    for (unsigned seed = 1; seed <= 30; ++seed) {
+        Design design = randomDesign(seed);
+        design.conductors.append({.points = {{0, 0, 1}, {0, 0, 9}},
+                                  .section = Strip{},
+                                  .electrode = " Zaun ^ \\U+0041 100%% 变电站\nof the north yard 𝛀𝛀𝛀𝛀𝛀𝛀 "});
+        moveObjects(design, allIds(design), {512345.678, 5812345.678});
+        const DxfFile file = parseDxf(QByteArray::fromStdString(writeDxf(design)));
+        const ImportedMetal back = importOf(file);
+        EXPECT_EQ(doubtAboutUnit(file, boundsOf(back.metal)), std::nullopt);
+        EXPECT_THAT(back.notes, IsEmpty());
+
+        const std::vector<Wire> before = wiresOf(design);
+        const std::vector<Wire> after = wiresOf(back.metal);
+        ASSERT_EQ(after.size(), before.size());
+        for (std::size_t i = 0; i < before.size(); ++i) {
+            EXPECT_LT(distance(after[i].a, before[i].a) + distance(after[i].b, before[i].b), 3e-6);
+            EXPECT_EQ(std::tie(after[i].radius, after[i].kind, after[i].electrode),
+                      std::tie(before[i].radius, before[i].kind, before[i].electrode));
+        }
+    }
+}
+
+} // namespace earthmat::test

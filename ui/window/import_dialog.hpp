@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/exchange/dxf_import.hpp"
+
+#include <QDialog>
+
+class QComboBox;
+
+class QLabel;
+class QPlainTextEdit;
+class QTreeWidget;
+
+namespace earthmat {
+
+class Field;
+class ImportPreview;
+
+/// Shows what a drawing would become, while the user chooses its layers, unit and sizes.
+class ImportDialog : public QDialog {
+public:
+    /// Throws InputError if the drawing cannot be read in any unit.
+    ImportDialog(DxfFile file, QWidget* parent);
+    ~ImportDialog() override;
+
+    /// Conductors and rods, without ids.
+    const Design& metal() const { return imported_.metal; }
+
+private:
+    QWidget* makeChoices();
+    void readDrawing();
+    bool setSize(std::size_t index, const QString& typed);
+    void refresh();
+    /// What stands in the way of importing; empty for nothing.
+    void showObstacle(const std::string& obstacle);
+    std::vector<std::string> chosenLayers() const;
+
+    DxfFile file_;
+    Drawing drawing_;
+    MetalSizes sizes_;
+    ImportedMetal imported_;
+    /// Whether the user has named the unit, which ends all doubt about it.
+    bool unitChosen_ = false;
+
+    QTreeWidget* layers_;
+    QComboBox* unit_;
+    std::array<Field*, 4> sizeFields_{};
+    ImportPreview* preview_;
+    QLabel* summary_;
+    QLabel* obstacle_;
+    QPlainTextEdit* notes_;
+    QPushButton* importButton_ = nullptr;
+};
+
+} // namespace earthmat
