@@ -53,7 +53,7 @@ void warnOfSizes(const DrawingFlags& flags, const ImportedMetal& imported) {
                                      plainText(MetalSizes{}.*flag.size)));
         if (!needed && flags.*flag.given)
             printWarning(
-                fmt::format("{} is not used: no metal of that kind lacks its own sizes.", flag.name));
+                fmt::format("{} is not used: there is no such metal, or it has its own sizes.", flag.name));
     }
 }
 
@@ -70,6 +70,10 @@ Design metalOf(const DxfFile& file, const DrawingFlags& flags, const MetalSizes&
         throw InputError(*doubt + ". Give its true unit with --units mm, cm, m, in, ft or us-ft");
     validate(imported.metal);
     std::ranges::for_each(imported.notes, printWarning);
+    for (const DrawingLayer& layer : layersOf(drawing))
+        if (flags.layers.empty() && std::ranges::count(layers, layer.name) == 0)
+            printWarning(fmt::format(
+                "The layer “{}” was left out; name the layers with --layer to take it in.", layer.name));
     warnOfSizes(flags, imported);
     return imported.metal;
 }

@@ -51,6 +51,12 @@ std::vector<Vec3> polyline(std::vector<Corner> corners, bool closed) {
     return points;
 }
 
+/// Two half circles, which is how a filled dot is drawn.
+bool isDonut(const std::vector<Corner>& corners) {
+    return corners.size() == 2 && std::abs(std::abs(corners[0].bulge + corners[1].bulge) - 2) < 1e-6 &&
+           std::abs(corners[0].bulge - corners[1].bulge) < 1e-6;
+}
+
 std::vector<Corner> lightCorners(const DxfEntity& entity) {
     const double elevation = entity.number(38);
     std::vector<Corner> corners;
@@ -106,8 +112,17 @@ public:
             item.points = std::move(points);
             out.items.push_back(std::move(item));
         };
+        const auto addCircle = [&](const Placement& where, Vec3 centre, double radius) {
+            const double placed = std::abs(radius) * std::max(norm(where.x), norm(where.y));
+            const bool symbol = 2 * placed <= largestSymbol || item.tags.contains("length");
+            item.symbolRadius = symbol ? placed : 0;
+            addItem(where, symbol ? std::vector{centre} : arc(centre, radius, 0, 2 * pi));
+        };
         const auto addPolyline = [&](const Placement& where, const std::vector<Corner>& corners) {
-            if (corners.size() > 1)
+            if (entity.hasFlag(1) && isDonut(corners))
+                addCircle(where, along(corners[0].at, corners[1].at, 0.5),
+                          distance(corners[0].at, corners[1].at) / 2);
+            else if (corners.size() > 1)
                 addItem(where, polyline(corners, entity.hasFlag(1)));
             else
                 ++out.skipped[item.layer]["polyline of one point"];
@@ -117,6 +132,8 @@ public:
         constexpr unsigned mesh = 16 | 64;
         if (entity.number(67) == 1) {
             ++out.skipped[item.layer]["in paper space"];
+        } else if (entity.number(60) == 1) {
+            ++out.skipped[item.layer]["invisible"];
         } else if (entity.type == "LINE") {
             addItem(place, {entity.point(10), entity.point(11)});
         } else if (entity.type == "POINT") {
@@ -130,11 +147,7 @@ public:
             addItem(flat, arc(entity.point(10), entity.number(40), entity.number(50) * degree,
                               (sweep > 0 ? sweep : sweep + 360) * degree));
         } else if (entity.type == "CIRCLE") {
-            const double radius = std::abs(entity.number(40)) * std::max(norm(flat.x), norm(flat.y));
-            const bool symbol = 2 * radius <= largestSymbol;
-            item.symbolRadius = symbol ? radius : 0;
-            addItem(flat, symbol ? std::vector{entity.point(10)}
-                                 : arc(entity.point(10), entity.number(40), 0, 2 * pi));
+            addCircle(flat, entity.point(10), entity.number(40));
         } else if (entity.type == "INSERT") {
             addInsert(out, entity, flat, item.layer, depth);
         } else {
@@ -177,13 +190,25 @@ private:
                 Drawing inner;
                 for (const DxfEntity& part : block->second.entities)
                     add(inner, part, cell * sized, layer, depth + 1);
-                merge(out, std::move(inner), layer, cell.origin);
+                if (file_.frozenLayers.contains(foldedName(layer)))
+                    dropHidden(out, inner, layer);
+                merge(out, std::move(inner), layer, cell.origin, entity.text(2));
             }
+    }
+
+    /// A block on a frozen layer is not shown, whatever layers its parts are on.
+    static void dropHidden(Drawing& out, Drawing& block, const std::string& frozenLayer) {
+        std::erase_if(block.items, [&](const DrawnItem& item) {
+            if (item.layer != frozenLayer)
+                ++out.skipped[item.layer][fmt::format("in a block on the frozen layer “{}”", frozenLayer)];
+            return item.layer != frozenLayer;
+        });
     }
 
     /// A block of symbol size becomes one symbol: at its own circle or point if it has just one, or else
     /// where it is inserted, or else in its middle.
-    static void merge(Drawing& out, Drawing block, const std::string& layer, Vec3 insertedAt) {
+    static void merge(Drawing& out, Drawing block, const std::string& layer, Vec3 insertedAt,
+                      const std::string& name) {
         Box box;
         std::vector<Vec3> symbols;
         for (const DrawnItem& item : block.items) {
@@ -194,7 +219,9 @@ private:
         }
         const bool ours =
             std::ranges::any_of(block.items, [](const DrawnItem& item) { return !item.tags.empty(); });
-        if (!box.empty() && box.longerSide() <= largestSymbol && !ours) {
+        const bool plainRun = block.items.size() == 1 &&
+                              distance(block.items[0].points.front(), block.items[0].points.back()) > 0.01;
+        if (!box.empty() && box.longerSide() <= largestSymbol && !ours && !plainRun) {
             const Vec3 at = symbols.size() == 1 ? symbols.front()
                             : box.grown(0.01).contains(insertedAt.plan())
                                 ? insertedAt
@@ -202,13 +229,15 @@ private:
             out.items.push_back({layer == "0" ? block.items.front().layer : layer,
                                  block.items.front().line,
                                  {at},
-                                 box.longerSide() / 2});
+                                 box.longerSide() / 2,
+                                 {},
+                                 name});
             return;
         }
         std::ranges::move(block.items, std::back_inserter(out.items));
-        for (const auto& [name, kinds] : block.skipped)
+        for (const auto& [onLayer, kinds] : block.skipped)
             for (const auto& [kind, count] : kinds)
-                out.skipped[name][kind] += count;
+                out.skipped[onLayer][kind] += count;
     }
 
     const DxfFile& file_;
@@ -219,7 +248,7 @@ private:
 } // namespace
 
 Drawing flattenDxf(const DxfFile& file, double metresPerUnit) {
-    Drawing drawing;
+    Drawing drawing{.frozenLayers = file.frozenLayers};
     Flattener flattener(file);
     const Placement toMetres = Placement::scale({metresPerUnit, metresPerUnit, metresPerUnit});
     for (const DxfEntity& entity : file.entities)

@@ -21,6 +21,9 @@ struct DrawnItem {
     /// Earthmat's own data, if it wrote the drawing.
     std::map<std::string, std::string> tags;
 
+    /// The block that a symbol was drawn with, if any.
+    std::string block;
+
     bool isSymbol() const { return points.size() == 1; }
 };
 
@@ -29,6 +32,8 @@ struct Drawing {
     std::vector<DrawnItem> items;
     /// By layer and then by kind, how many entities could not become a line or a symbol.
     std::map<std::string, std::map<std::string, std::size_t>> skipped;
+    /// By `foldedName`.
+    std::set<std::string> frozenLayers;
 };
 
 /// The scale must be known first, since it decides what is a symbol. Throws InputError naming the line.

@@ -15,6 +15,8 @@ constexpr double smallestLikely = 2;
 constexpr double largestLikely = 500;
 constexpr double smallestLikelyInInches = 10;
 constexpr double largestLikelyInInches = 120;
+/// Past this, a drawing of ours has probably been scaled to millimetres.
+constexpr double largestLikelyOfOurs = 3000;
 
 } // namespace
 
@@ -40,7 +42,7 @@ std::optional<std::string> doubtAboutUnit(const DxfFile& file, const Box& metal)
     const bool inches = unit->key == "in";
     const bool likely = extent >= (inches ? smallestLikelyInInches : smallestLikely) &&
                         extent <= (inches ? largestLikelyInInches : largestLikely);
-    if (likely || extent == 0 || (unit->metres == 1 && hasOwnData(file)))
+    if (likely || extent == 0 || (unit->metres == 1 && extent <= largestLikelyOfOurs && hasOwnData(file)))
         return std::nullopt;
     return fmt::format("the drawing says it is in {}, which makes the metal {}: an unlikely size", unit->name,
                        sizeText(metal));

@@ -146,8 +146,10 @@ private:
     void addTag(std::string_view key, double value) { entities_.add(1000, fmt::format("{}={}", key, value)); }
 
     template <class Metal>
-    void addTags(const Metal& object) {
+    void addTags(const Metal& object, const std::vector<double>& depths) {
         entities_.add(1001, dxfApplication);
+        for (const double depth : depths)
+            entities_.add(1000, fmt::format("depths={};", depth));
         if (const auto* strip = std::get_if<Strip>(&object.section)) {
             addTag("width", strip->width);
             addTag("thickness", strip->thickness);
@@ -168,11 +170,15 @@ private:
         notes_.insert(fmt::format("{}: electrode {}, {}, {}{} m deep", layer, conductor.electrode,
                                   sectionText(conductor.section), plainText(depths.min.z),
                                   depths.max.z > depths.min.z ? " to " + plainText(depths.max.z) : ""));
+        // A level conductor has just one, which holds for any points added later.
+        std::vector<double> tagged(conductor.points.size());
+        std::ranges::transform(conductor.points, tagged.begin(), &Vec3::z);
+        tagged.resize(depths.max.z > depths.min.z ? tagged.size() : 1);
         if (conductor.points.size() == 2) {
             start("LINE", layer);
             entities_.add(10, conductor.points[0]);
             entities_.add(11, conductor.points[1]);
-            addTags(conductor);
+            addTags(conductor, tagged);
             return;
         }
         constexpr int spatialPolyline = 8;
@@ -181,7 +187,7 @@ private:
         entities_.add(66, 1);
         entities_.add(10, Vec3{});
         entities_.add(70, spatialPolyline);
-        addTags(conductor);
+        addTags(conductor, tagged);
         for (const Vec3& point : conductor.points) {
             start("VERTEX", layer);
             entities_.add(10, point);
@@ -202,7 +208,7 @@ private:
         start("CIRCLE", layer);
         entities_.add(10, atDepth(rod.at, rod.top));
         entities_.add(40, rodSymbolRadius);
-        addTags(rod);
+        addTags(rod, {rod.top});
         addTag("length", rod.length);
         addText(rod.at + Vec2{rodSymbolRadius, rodSymbolRadius}, plainText(rod.length) + " m");
     }

@@ -64,6 +64,13 @@ void addEntity(std::vector<DxfEntity>& list, const DxfEntity& entity) {
         list.push_back(entity);
 }
 
+int codePageOf(const QByteArray& bytes) {
+    static const QRegularExpression stated(R"(\$DWGCODEPAGE\s+3\s+ANSI_(\d{3,4}))",
+                                           QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = stated.match(QString::fromLatin1(bytes.left(4096)));
+    return match.hasMatch() ? match.captured(1).toInt() : 1252;
+}
+
 int unitsIn(const DxfEntity& header) {
     const auto name = std::ranges::find(header.groups, "$INSUNITS", &DxfGroup::value);
     return header.groups.end() - name > 1 ? readNumber<int>((name + 1)->value).value_or(0) : 0;
@@ -140,8 +147,8 @@ DxfFile parseDxf(const QByteArray& bytes) {
         throw InputError("the file is empty");
 
     DxfFile file;
-    std::vector<std::string> unused; // Windows-1252 is what older drawings are meant to be in
-    file.text = std::make_shared<std::string>(decodeText(bytes, unused));
+    std::vector<std::string> unused; // older drawings are meant to be in a code page
+    file.text = std::make_shared<std::string>(decodeText(bytes, unused, codePageOf(bytes)));
     file.groups = std::make_shared<std::vector<DxfGroup>>(readGroups(*file.text));
     const auto nextRecord = [&](auto from) {
         return std::ranges::find(from, file.groups->end(), 0, &DxfGroup::code);
@@ -160,6 +167,8 @@ DxfFile parseDxf(const QByteArray& bytes) {
             DxfBlock& block = file.blocks[foldedName(entity.text(2))];
             block.base = entity.point(10);
             target = &block.entities;
+        } else if (entity.type == "LAYER" && section == "TABLES" && entity.hasFlag(1)) {
+            file.frozenLayers.insert(foldedName(entity.text(2)));
         } else if (entity.type == "ENDBLK" || entity.type == "ENDSEC") {
             target = nullptr;
         } else if (target != nullptr) {

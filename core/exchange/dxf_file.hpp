@@ -7,6 +7,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -52,6 +53,7 @@ struct DxfFile {
     std::vector<DxfEntity> entities;
     /// By `foldedName`.
     std::map<std::string, DxfBlock> blocks;
+    std::set<std::string> frozenLayers;
 
     /// What the entities point into.
     std::shared_ptr<const std::string> text;

@@ -7,6 +7,7 @@
 #include "core/geometry/wire.hpp"
 #include "core/model/objects.hpp"
 
+#include <QStringList>
 #include <fmt/core.h>
 
 namespace earthmat {
@@ -40,13 +41,78 @@ Section tagSection(const DrawnItem& item) {
     return Strip{tagNumber(item, "width"), tagNumber(item, "thickness")};
 }
 
+/// One for each point. They are not taken from z, which flattening or moving the drawing changes.
+std::vector<double> tagDepths(const DrawnItem& item) {
+    std::vector<double> depths;
+    for (const QString& word : QString::fromStdString(tagText(item, "depths")).split(';', Qt::SkipEmptyParts))
+        depths.push_back(DxfGroup{1000, word.toStdString(), item.line}.number());
+    if (depths.size() == 1)
+        depths.resize(item.points.size(), depths.front());
+    if (depths.size() != item.points.size())
+        throw InputError(fmt::format("line {}", item.line),
+                         "points were added to or taken from a sloping conductor, so its depths are not "
+                         "known; draw it afresh");
+    return depths;
+}
+
+/// Whether an item lies at other heights in the drawing than it is given.
+bool heightsUnused(const DrawnItem& item) {
+    const std::vector<double> depths =
+        item.tags.empty() ? std::vector(item.points.size(), 0.0) : tagDepths(item);
+    return !std::ranges::equal(item.points, depths, [](Vec3 point, double depth) {
+        return std::abs(point.z + depth) < drawingSlip;
+    });
+}
+
+bool isSmallLoop(const DrawnItem& item) {
+    return item.tags.empty() && item.points.size() > 2 &&
+           distance(item.points.front(), item.points.back()) < drawingSlip &&
+           std::ranges::all_of(
+               item.points, [&](Vec3 point) { return distance(point, item.points.front()) < largestSymbol; });
+}
+
+/// Mends the items, and says what was done to them and what should be checked.
+std::vector<std::string> mend(std::vector<DrawnItem>& items, const Drawing& drawing,
+                              const std::set<std::string>& chosen) {
+    std::vector<std::string> notes;
+    const auto note = [&](std::size_t count, std::string_view what) {
+        if (count > 0)
+            notes.push_back(fmt::format("{}: {}.", what, count));
+    };
+    note(flattenUprights(items), "Vertical lines taken as rods of the length given");
+    note(dropSpecks(items), "Dropped lines of no length and strokes of symbols");
+    note(dropDoubles(items), "Dropped doubles");
+    note(reachSymbols(items), "Lines carried on to the centre of a rod's symbol");
+    note(closeGaps(items), "Closed gaps of under 5 cm");
+    note(std::ranges::count_if(items, heightsUnused), "Pieces whose height in the drawing was not used");
+    note(std::ranges::count_if(items, isSmallLoop),
+         "Closed shapes under 2 m taken as conductor, not as rods");
+    const auto added = std::ranges::count_if(items, [](const DrawnItem& item) { return item.tags.empty(); });
+    note(added < std::ssize(items) ? added : 0,
+         "Pieces added since the export, which take the depth and sizes given");
+
+    std::map<std::string, std::size_t> rodsByBlock;
+    for (const DrawnItem& item : items)
+        rodsByBlock[item.block] += item.block.empty() ? 0 : 1;
+    for (const auto& [block, count] : rodsByBlock)
+        note(count, fmt::format("Rods from the block “{}”", block));
+    for (const std::string& layer : chosen)
+        if (drawing.frozenLayers.contains(foldedName(layer)))
+            notes.push_back(
+                fmt::format("The layer “{}” is frozen in the drawing: check that it is still meant.", layer));
+    for (const auto& [layer, kinds] : drawing.skipped)
+        for (const auto& [kind, count] : kinds)
+            note(chosen.contains(layer) ? count : 0, fmt::format("Skipped on “{}”, {}", layer, kind));
+    return notes;
+}
+
 Rod rodOf(const DrawnItem& item, const MetalSizes& sizes) {
     const Vec2 at = tidied(item.points.front().plan());
     if (item.tags.empty())
         return {{}, at, sizes.depth, sizes.rodLength, Round{sizes.rodDiameter}};
     return {{},
             at,
-            tidied(-item.points.front().z),
+            tagDepths(item).front(),
             tagNumber(item, "length"),
             tagSection(item),
             tagText(item, "electrode")};
@@ -57,8 +123,9 @@ Conductor conductorOf(const DrawnItem& item, const MetalSizes& sizes) {
     Conductor conductor =
         own ? Conductor{.section = tagSection(item), .electrode = tagText(item, "electrode")}
             : Conductor{.section = Round{sizes.diameter}};
-    for (const Vec3& point : item.points)
-        conductor.points.push_back(atDepth(tidied(point.plan()), own ? tidied(-point.z) : sizes.depth));
+    const std::vector<double> depths = own ? tagDepths(item) : std::vector(item.points.size(), sizes.depth);
+    for (std::size_t i = 0; i < depths.size(); ++i)
+        conductor.points.push_back(atDepth(tidied(item.points[i].plan()), depths[i]));
     return conductor;
 }
 
@@ -115,26 +182,7 @@ ImportedMetal importMetal(const Drawing& drawing, const std::vector<std::string>
     std::ranges::copy_if(drawing.items, std::back_inserter(items),
                          [&](const DrawnItem& item) { return chosen.contains(item.layer); });
 
-    ImportedMetal imported;
-    const auto note = [&](std::size_t count, std::string_view what) {
-        if (count > 0)
-            imported.notes.push_back(fmt::format("{}: {}.", what, count));
-    };
-    note(dropSpecks(items), "Dropped lines of no length and strokes of symbols");
-    note(dropDoubles(items), "Dropped doubles");
-    note(closeGaps(items), "Closed gaps of under 5 cm");
-    note(std::ranges::count_if(items,
-                               [](const DrawnItem& item) {
-                                   return item.tags.empty() &&
-                                          std::ranges::any_of(item.points, [](Vec3 point) {
-                                              return std::abs(point.z) > drawingSlip;
-                                          });
-                               }),
-         "Laid at the one depth, whatever their height in the drawing");
-    for (const auto& [layer, kinds] : drawing.skipped)
-        for (const auto& [kind, count] : kinds)
-            note(chosen.contains(layer) ? count : 0, fmt::format("Skipped on “{}”, {}", layer, kind));
-
+    ImportedMetal imported{.notes = mend(items, drawing, chosen)};
     std::vector<Conductor> conductors;
     std::vector<Rod> rods;
     for (const DrawnItem& item : items) {

@@ -47,6 +47,17 @@ bool near(Vec3 a, Vec3 b) {
 
 } // namespace
 
+std::size_t flattenUprights(std::vector<DrawnItem>& items) {
+    std::size_t count = 0;
+    for (DrawnItem& item : items)
+        if (item.tags.empty() && boxOf(item).longerSide() < touching &&
+            std::abs(item.points.front().z - item.points.back().z) > drawingSlip) {
+            item.points = {atDepth(item.points.front().plan(), 0)};
+            ++count;
+        }
+    return count;
+}
+
 std::size_t dropSpecks(std::vector<DrawnItem>& items) {
     const std::size_t specks = std::erase_if(items, [](const DrawnItem& item) {
         return !item.isSymbol() && item.tags.empty() && boxOf(item).longerSide() < touching;
@@ -56,7 +67,7 @@ std::size_t dropSpecks(std::vector<DrawnItem>& items) {
                const Vec3 centre = symbol.points.front();
                return stroke.points.size() == 2 && symbol.isSymbol() && symbol.symbolRadius > 0 &&
                       near(along(stroke.points[0], stroke.points[1], 0.5), centre) &&
-                      distance(stroke.points[0].plan(), centre.plan()) <= 1.5 * symbol.symbolRadius;
+                      distance(stroke.points[0].plan(), centre.plan()) <= 2 * symbol.symbolRadius;
            });
 }
 
@@ -66,6 +77,30 @@ std::size_t dropDoubles(std::vector<DrawnItem>& items) {
                std::equal(one.points.begin(), one.points.end(), other.points.rbegin(), other.points.rend(),
                           near);
     });
+}
+
+std::size_t reachSymbols(std::vector<DrawnItem>& items) {
+    const auto neighbours = neighboursOf(items);
+    std::size_t extended = 0;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        std::vector<Vec3>& points = items[i].points;
+        if (items[i].isSymbol() || !items[i].tags.empty())
+            continue;
+        const auto extend = [&](Vec3 before, Vec3& end, const DrawnItem& symbol) {
+            const Vec2 onward = symbol.points.front().plan() - end.plan();
+            const Vec2 direction = unit(end.plan() - before.plan());
+            if (symbol.isSymbol() && norm(onward) < symbol.symbolRadius + drawingSlip &&
+                dot(onward, direction) >= drawingSlip && std::abs(cross(onward, direction)) < drawingSlip) {
+                end = atDepth(symbol.points.front().plan(), end.z);
+                ++extended;
+            }
+        };
+        for (const std::size_t j : neighbours[i]) {
+            extend(points[1], points.front(), items[j]);
+            extend(points[points.size() - 2], points.back(), items[j]);
+        }
+    }
+    return extended;
 }
 
 std::size_t closeGaps(std::vector<DrawnItem>& items) {

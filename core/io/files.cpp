@@ -36,7 +36,7 @@ void writeFileAtomically(const QString& path, const QByteArray& bytes) {
         throw InputError(path.toStdString(), "cannot be saved: " + file.errorString().toStdString());
 }
 
-std::string decodeText(const QByteArray& bytes, std::vector<std::string>& warnings) {
+std::string decodeText(const QByteArray& bytes, std::vector<std::string>& warnings, int codePage) {
     auto encoding = QStringDecoder::encodingForData(bytes);
     // Without a mark, UTF-16 shows by the zero half of its first character.
     if (!encoding && bytes.size() >= 2 && (bytes[0] == '\0') != (bytes[1] == '\0'))
@@ -48,9 +48,10 @@ std::string decodeText(const QByteArray& bytes, std::vector<std::string>& warnin
     if (encoding)
         throw InputError(std::string("the text is not valid ") + decoder.name());
 
-    warnings.emplace_back(
-        "The file is not UTF-8 and was read as Windows-1252: check accented letters in names.");
-    QStringDecoder windows("windows-1252");
+    const std::string name = "Windows-" + std::to_string(codePage);
+    warnings.push_back("The file is not UTF-8 and was read as " + name +
+                       ": check accented letters in names.");
+    QStringDecoder windows(name.c_str());
     return (windows.isValid() ? QString(windows(bytes)) : QString::fromLatin1(bytes)).toStdString();
 }
 

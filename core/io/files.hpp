@@ -32,7 +32,7 @@ QByteArray readFile(const QString& path);
 void writeFileAtomically(const QString& path, const QByteArray& bytes);
 
 /// Text as editors save it, as UTF-8: with or without a byte order mark, in UTF-8 or UTF-16. Anything else is
-/// read as Windows-1252, with a warning.
-std::string decodeText(const QByteArray& bytes, std::vector<std::string>& warnings);
+/// read in the Windows code page, with a warning.
+std::string decodeText(const QByteArray& bytes, std::vector<std::string>& warnings, int codePage = 1252);
 
 } // namespace earthmat

@@ -75,7 +75,7 @@ Check voltageCheck(const Design& design, const FaultResult& fault, const Respons
     const Limits limits = fault.limitsOn(exposure.footing);
     check.limit = step ? limits.step : limits.touch;
     if (!check.limit)
-        check.note = "No limit applies without criteria.";
+        check.note = "No criteria set a limit for it.";
     else
         check.clause = ieee80::limitsClause(design.criteria->standard);
     if (check.outcome() == Outcome::Fail && check.value <= check.limit)

@@ -14,6 +14,7 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTreeWidget>
@@ -55,13 +56,14 @@ ImportDialog::ImportDialog(DxfFile file, QWidget* parent)
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     importButton_ = buttons->addButton("Import", QDialogButtonBox::AcceptRole);
     importButton_->setObjectName("import");
+    importButton_->setFocusPolicy(Qt::TabFocus); // so that a click finds a refused size still standing
 
     auto* grid = new QGridLayout(this);
-    grid->addWidget(makeChoices(), 0, 0, 3, 1);
+    grid->addWidget(makeChoices(), 0, 0, 4, 1);
     grid->addWidget(preview_, 0, 1);
     grid->addWidget(summary_, 1, 1);
     grid->addWidget(notes_, 2, 1);
-    grid->addWidget(obstacle_, 3, 0, 1, 2);
+    grid->addWidget(obstacle_, 3, 1);
     grid->addWidget(buttons, 4, 0, 1, 2);
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(0, 1);
@@ -148,7 +150,7 @@ bool ImportDialog::setSize(std::size_t index, const QString& typed) {
     try {
         sizes_.*input.size = input.format.parse(typed);
     } catch (const InputError& error) {
-        showObstacle(std::string(input.label) + ": " + error.what());
+        showObstacle(std::string(input.label) + " not changed: " + error.what());
         return false;
     }
     sizeFields_.at(index)->showValue(input.format.text(sizes_.*input.size));
@@ -183,12 +185,23 @@ void ImportDialog::refresh() {
     sizeFields_[2]->setEnabled(imported_.sizedRods);
     sizeFields_[3]->setEnabled(imported_.sizedRods);
     showObstacle(obstacle);
+    importButton_->setEnabled(obstacle.empty());
 }
 
 void ImportDialog::showObstacle(const std::string& obstacle) {
     obstacle_->setText(qt(obstacle) + ".");
     obstacle_->setVisible(!obstacle.empty());
-    importButton_->setEnabled(obstacle.empty());
+}
+
+void ImportDialog::accept() {
+    if (std::ranges::all_of(sizeFields_, &Field::commitTyped) && importButton_->isEnabled())
+        QDialog::accept();
+}
+
+// Enter confirms a choice here; it must not import before the rest have been made.
+void ImportDialog::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
+        QDialog::keyPressEvent(event);
 }
 
 } // namespace earthmat

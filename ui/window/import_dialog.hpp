@@ -25,12 +25,17 @@ public:
     /// Conductors and rods, without ids.
     const Design& metal() const { return imported_.metal; }
 
+    void accept() override;
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     QWidget* makeChoices();
     void readDrawing();
     bool setSize(std::size_t index, const QString& typed);
     void refresh();
-    /// What stands in the way of importing; empty for nothing.
+    /// An empty text hides it.
     void showObstacle(const std::string& obstacle);
     std::vector<std::string> chosenLayers() const;
 

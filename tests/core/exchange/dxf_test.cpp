@@ -67,7 +67,7 @@ TEST(Dxf, BlocksAreNestedScaledTurnedMirroredAndRepeated) {
     EXPECT_EQ(planPoints(arm.metal.conductors[0]), (std::vector<Vec2>{{100, 50}, {100, 30}}));
     ASSERT_EQ(arm.metal.rods.size(), 1U);
     EXPECT_EQ(arm.metal.rods[0].at, (Vec2{100, 30}));
-    EXPECT_THAT(arm.notes, IsEmpty());
+    EXPECT_THAT(arm.notes, testing::ElementsAre("Rods from the block “ROD”: 1."));
 
     const Design array = importOf(dxf("0 INSERT 2 ROD 10 0 20 0 70 3 71 2 44 5 45 7", blocks)).metal;
     EXPECT_EQ(array.rods.size(), 6U);
@@ -86,6 +86,45 @@ TEST(Dxf, SlipsAreMendedAndAllThatIsSkippedIsListed) {
                                     HasSubstr("strokes of symbols: 2"), HasSubstr("doubles: 2"),
                                     HasSubstr("5 cm: 1"), HasSubstr("SPLINE: 1"), HasSubstr("TEXT: 1"),
                                     HasSubstr("paper space: 1"), HasSubstr("“XREF”")));
+}
+
+TEST(Dxf, WhatTheCadProgramHidesIsNotMetal) {
+    const DxfFile file =
+        dxf("0 LINE 8 E 10 0 20 0 11 10 21 0 0 LINE 8 E 60 1 10 0 20 5 11 10 21 5 0 INSERT 8 Old 2 B",
+            "0 BLOCK 2 B 0 LINE 8 E 10 0 20 9 11 10 21 9 0 ENDBLK",
+            "0 ENDSEC 0 SECTION 2 TABLES 0 LAYER 2 OLD 70 1");
+    const ImportedMetal imported = importOf(file);
+    EXPECT_EQ(conductorLength(imported.metal), 10);
+    EXPECT_THAT(imported.notes,
+                testing::UnorderedElementsAre(HasSubstr("invisible: 1"), HasSubstr("frozen layer “Old”: 1")));
+}
+
+TEST(Dxf, RodsAreFoundHoweverTheyAreDrawn) {
+    // A filled dot with a line trimmed at its edge, a vertical line, and a short tail in a block that is no
+    // rod.
+    const Design metal =
+        importOf(dxf("0 LWPOLYLINE 70 1 10 -0.5 20 0 42 1 10 0.5 20 0 42 1 0 LINE 10 0.5 20 0 11 10 21 0 0 "
+                     "LINE 10 10 20 0 30 0 11 10 21 0 31 -3 0 INSERT 2 TAIL 10 5 20 0",
+                     "0 BLOCK 2 TAIL 0 LINE 10 0 20 0 11 0 21 1.5 0 ENDBLK"))
+            .metal;
+    ASSERT_EQ(metal.rods.size(), 2U);
+    EXPECT_EQ(metal.rods[0].at, Vec2{});
+    EXPECT_EQ(metal.rods[1].at, (Vec2{10, 0}));
+    EXPECT_EQ(conductorLength(metal), 11.5);
+}
+
+TEST(Dxf, NamesAreReadInTheDrawingsCodePage) {
+    EXPECT_EQ(layersOf(flattenDxf(dxf("0 POINT 8 \xc7\xe5\xec\xeb\xff", {}, "9 $DWGCODEPAGE 3 ANSI_1251"), 1))
+                  .at(0)
+                  .name,
+              "Земля");
+}
+
+TEST(Dxf, AFlattenedExportKeepsItsDepths) {
+    const ImportedMetal back =
+        importOf(parseDxf(QByteArray::fromStdString(writeDxf(smallMat())).replace("\n-0.5\r", "\n0\r")));
+    EXPECT_EQ(back.metal.conductors[0].points[0].z, 0.5);
+    EXPECT_THAT(back.notes, testing::ElementsAre(HasSubstr("height in the drawing was not used: 6")));
 }
 
 TEST(Dxf, AnUnlikelySizeOrNoUnitIsDoubted) {

@@ -37,8 +37,13 @@ TEST_F(Drawings, ADrawingWithNoUnitIsPreviewedAndImportedAsOneStep) {
                     HasSubstr("Choose the unit"));
         press(Qt::Key_Tab);
         press(Qt::Key_Home);
+        press(Qt::Key_Return);
         EXPECT_THAT(part(dialog, "summary").property("text").toString().toStdString(), HasSubstr("4 rods"));
         click(part(dialog, "rodLength"));
+        press(Qt::Key_A, Qt::ControlModifier);
+        type("6 ft");
+        click(part(dialog, "import"));
+        EXPECT_TRUE(dialog.isVisible());
         press(Qt::Key_A, Qt::ControlModifier);
         type("6,0");
         click(part(dialog, "import"));
