@@ -1,6 +1,7 @@
 #include "core/exchange/dxf_import.hpp"
 
 #include "core/base/input_error.hpp"
+#include "core/base/rounding.hpp"
 #include "core/base/text.hpp"
 #include "core/exchange/drawing_units.hpp"
 #include "core/exchange/tidy.hpp"
@@ -13,15 +14,6 @@
 namespace earthmat {
 
 namespace {
-
-/// To the micrometre, so that 7000 mm is stored as 7 m.
-double tidied(double metres) {
-    return std::round(metres * 1e6) / 1e6 + 0.0;
-}
-
-Vec2 tidied(Vec2 place) {
-    return {tidied(place.x), tidied(place.y)};
-}
 
 const std::string& tagText(const DrawnItem& item, const std::string& key) {
     const auto tag = item.tags.find(key);
@@ -107,7 +99,7 @@ std::vector<std::string> mend(std::vector<DrawnItem>& items, const Drawing& draw
 }
 
 Rod rodOf(const DrawnItem& item, const MetalSizes& sizes) {
-    const Vec2 at = tidied(item.points.front().plan());
+    const Vec2 at = toMicrometre(item.points.front().plan());
     if (item.tags.empty())
         return {{}, at, sizes.depth, sizes.rodLength, Round{sizes.rodDiameter}};
     return {{},
@@ -125,7 +117,7 @@ Conductor conductorOf(const DrawnItem& item, const MetalSizes& sizes) {
             : Conductor{.section = Round{sizes.diameter}};
     const std::vector<double> depths = own ? tagDepths(item) : std::vector(item.points.size(), sizes.depth);
     for (std::size_t i = 0; i < depths.size(); ++i)
-        conductor.points.push_back(atDepth(tidied(item.points[i].plan()), depths[i]));
+        conductor.points.push_back(atDepth(toMicrometre(item.points[i].plan()), depths[i]));
     return conductor;
 }
 

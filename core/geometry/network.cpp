@@ -2,6 +2,7 @@
 
 #include "core/base/closest.hpp"
 #include "core/base/input_error.hpp"
+#include "core/base/rounding.hpp"
 #include "core/geometry/near_pairs.hpp"
 #include "core/geometry/straighten.hpp"
 
@@ -56,7 +57,7 @@ private:
     using Cell = std::pair<long long, long long>;
 
     std::size_t nodeAt(Vec3 point) {
-        point.z = std::round(point.z * 1e6) / 1e6; // equal depths must compare equal
+        point.z = toMicrometre(point.z); // equal depths must compare equal
         const Cell cell{std::llround(point.x / weldDistance), std::llround(point.y / weldDistance)};
         for (long long column = cell.first - 1; column <= cell.first + 1; ++column) {
             const auto end = cells_.upper_bound({column, cell.second + 1});

@@ -74,8 +74,9 @@ ConvergedSolution compare(const GreenFunction& soil, const Pass& coarse, const P
     result.withinTolerance = result.resistanceError <= tolerances.resistance;
 
     std::vector<Vec2> places;
-    for (const Goal& goal : goalsOf(hazards, fine, tolerances))
-        places.push_back(goal.at);
+    for (const std::vector<Peak>& peaks : fine.peaks)
+        for (const Peak& peak : peaks)
+            places.push_back(peak.at);
     const Roughness roughness(soil, fine.solution, monitor, places);
     const std::vector<double> allowed = allowedErrors(hazards, fine, tolerances);
     for (std::size_t i = 0; i < hazards.size(); ++i) {

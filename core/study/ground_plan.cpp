@@ -16,6 +16,11 @@ Area beyond(const Area& area, const Area& covered) {
     return subtract(area, grow(covered, outlineSlack));
 }
 
+/// The ground within reach of those lines that leave the covered area, less that area.
+Area besideMetalBeyond(const std::vector<PlanLine>& lines, const Area& covered) {
+    return beyond(areaAround(linesLeaving(lines, covered), armsReach), covered);
+}
+
 void addTouch(GroundPlan& plan, Concern concern, const Area& ground, std::size_t electrode) {
     const auto add = [&](Footing footing, Area part) {
         if (!part.empty())
@@ -79,9 +84,7 @@ GroundPlan planGround(const Network& network, double reach, std::optional<double
     if (!open) {
         const Area nearby = within(metalReach);
         addTouch(plan, Concern::TouchOutside, beyond(nearby, assessed), 0);
-        const Area covered = unite(nearby, assessed);
-        addTouch(plan, Concern::TouchOutlying,
-                 beyond(areaAround(linesLeaving(lines, covered), armsReach), covered), 0);
+        addTouch(plan, Concern::TouchOutlying, besideMetalBeyond(lines, unite(nearby, assessed)), 0);
     }
     plan.nearlyEnclosed = beyond(pocketsOf(lines, plan.enclosed, widestSuspectGap), assessed);
 
@@ -94,9 +97,7 @@ GroundPlan planGround(const Network& network, double reach, std::optional<double
         const Area withinReach = areaAround(exposed, metalReach);
         addTouch(plan, Concern::TouchOther, withinReach, electrode);
         addTouch(plan, Concern::TouchOtherBuried,
-                 beyond(areaAround(linesLeaving(planLines(network, electrode), withinReach), armsReach),
-                        withinReach),
-                 electrode);
+                 besideMetalBeyond(planLines(network, electrode), withinReach), electrode);
     }
     plan.walkable = Region::outside(areaAround(allExposed, footClearance));
     addSteps(plan);

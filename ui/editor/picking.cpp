@@ -1,6 +1,7 @@
 #include "ui/editor/picking.hpp"
 
 #include "core/base/closest.hpp"
+#include "core/base/rounding.hpp"
 
 namespace earthmat {
 
@@ -17,11 +18,6 @@ void forEachLineNear(const std::vector<PlanShape>& shapes, Vec2 place, double re
             for (const PlanLine& line : shape.lines)
                 if (const double away = distanceToLine(place, line.a, line.b); away <= reach)
                     visit(shape, line, away);
-}
-
-/// By way of micrometres, so that 0.1 × 3 is stored as 0.3.
-Vec2 tidied(Vec2 place) {
-    return {std::round(place.x * 1e6) / 1e6, std::round(place.y * 1e6) / 1e6};
 }
 
 } // namespace
@@ -62,7 +58,8 @@ Snap snapTo(const std::vector<PlanShape>& shapes, Vec2 place, double pixelsPerMe
             lines.push_back(line);
     });
     const double step = snapStep(pixelsPerMetre);
-    const Vec2 round = tidied({std::round(place.x / step) * step, std::round(place.y / step) * step});
+    const Vec2 round =
+        toMicrometre(Vec2{std::round(place.x / step) * step, std::round(place.y / step) * step});
     if (lines.empty())
         return {round};
 
@@ -70,11 +67,11 @@ Snap snapTo(const std::vector<PlanShape>& shapes, Vec2 place, double pixelsPerMe
     std::vector<Vec2> onLines;
     for (const PlanLine& line : lines) {
         corners.insert(corners.end(), {line.a, line.b});
-        onLines.push_back(tidied(closestPoint(round, line.a, line.b)));
+        onLines.push_back(toMicrometre(closestPoint(round, line.a, line.b)));
         for (const PlanLine& other : lines)
             if (const Approach meeting = closestApproach(line.a, line.b, other.a, other.b);
                 meeting.distance < 1e-6)
-                corners.push_back(tidied(along(line.a, line.b, meeting.first)));
+                corners.push_back(toMicrometre(along(line.a, line.b, meeting.first)));
     }
     const auto away = [&](Vec2 candidate) { return distance(candidate, place); };
     const Vec2 corner = std::ranges::min(corners, {}, away);

@@ -3,6 +3,7 @@
 #include "core/base/text.hpp"
 #include "ui/paint/plan_style.hpp"
 #include "ui/paint/qt_text.hpp"
+#include "ui/panels/labels.hpp"
 
 #include <QHeaderView>
 
@@ -45,7 +46,7 @@ void ChecksTable::addRemarks(const QString& kind, const std::vector<std::string>
     for (const std::string& remark : remarks) {
         auto* row = new QTreeWidgetItem(this, {kind + ": " + qt(remark)});
         row->setFirstColumnSpanned(true);
-        row->setToolTip(0, "<p>" + escaped(qt(remark)) + "</p>");
+        row->setToolTip(0, plainToolTip(qt(remark)));
     }
 }
 
@@ -63,7 +64,7 @@ void ChecksTable::addCheck(const Check& check, int index) {
     if (check.at)
         help << "Click to see it on the plan.";
     for (int column = 0; column < columnCount(); ++column)
-        row->setToolTip(column, "<p>" + escaped(help.join(' ').trimmed()) + "</p>");
+        row->setToolTip(column, plainToolTip(help.join(' ').trimmed()));
 }
 
 void ChecksTable::addFigures(const Study& study, const FaultResult& fault) {

@@ -104,7 +104,7 @@ bool Form::apply(const QString& name, const Document::Change& change) {
 void Form::describe(QWidget* widget, const Caption& caption) {
     widget->setObjectName(caption.name);
     widget->setAccessibleName(caption.label);
-    widget->setToolTip("<p>" + escaped(caption.help) + "</p>"); // as rich text, so that it wraps
+    widget->setToolTip(plainToolTip(caption.help));
 }
 
 Field* Form::keep(Field* field, const Caption& caption) {

@@ -1,5 +1,7 @@
 #include "ui/panels/labels.hpp"
 
+#include "ui/paint/qt_text.hpp"
+
 namespace earthmat {
 
 QLabel* plainLabel(const QString& text) {
@@ -16,6 +18,10 @@ QLabel* boldLabel(const QString& text, double scale) {
     font.setPointSizeF(font.pointSizeF() * scale);
     label->setFont(font);
     return label;
+}
+
+QString plainToolTip(const QString& text) {
+    return "<p>" + escaped(text) + "</p>";
 }
 
 void paintAsPlate(QLabel& label, const QColor& colour) {

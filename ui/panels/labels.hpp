@@ -9,6 +9,9 @@ QLabel* plainLabel(const QString& text);
 
 QLabel* boldLabel(const QString& text, double scale = 1);
 
+/// Any text as a tooltip that wraps and shows it as typed.
+QString plainToolTip(const QString& text);
+
 /// White lettering on a colour.
 void paintAsPlate(QLabel& label, const QColor& colour);
 

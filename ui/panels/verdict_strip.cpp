@@ -79,7 +79,7 @@ void VerdictStrip::refresh() {
         badge_->setText(live_.solving() ? "SOLVING…" : "NOT SOLVED");
         reasonText_ = live_.solving() ? "Solving the design as it now stands." : live_.obstacle();
     }
-    reason_->setToolTip("<p>" + escaped(reasonText_) + "</p>");
+    reason_->setToolTip(plainToolTip(reasonText_));
     paintAsPlate(*badge_, study ? verdictColour(study->verdict) : QColor(0x6b7480));
     figuresBox_->setEnabled(study != nullptr);
     showFigures();
