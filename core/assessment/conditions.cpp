@@ -3,6 +3,7 @@
 #include "core/assessment/metal_conditions.hpp"
 #include "core/assessment/network_remarks.hpp"
 #include "core/assessment/omissions.hpp"
+#include "core/assessment/plant_remarks.hpp"
 #include "core/assessment/remarks.hpp"
 #include "core/assessment/staging.hpp"
 #include "core/soil/appraisal.hpp"
@@ -22,7 +23,8 @@ std::optional<Message> nearWorseLayer(const Study& study) {
     std::map<double, double> lengthAt;
     double total = 0;
     for (const Wire& wire : wiresOf(study.design))
-        if (wire.electrode == mainElectrode && leaks(wire.origin.kind) && wire.a.z == wire.b.z) {
+        if (wire.electrode == mainElectrode && leaks(wire.origin.kind) &&
+            wire.kind != MetalKind::Reinforcement && wire.a.z == wire.b.z) {
             lengthAt[wire.a.z] += distance(wire.a, wire.b);
             total += distance(wire.a, wire.b);
         }
@@ -72,10 +74,10 @@ void addOfSoil(const Study& study, Conditions& conditions) {
 void addOfFindings(const Study& study, Conditions& conditions) {
     const std::vector<std::pair<CheckKind, Message>> conditionFor{
         {CheckKind::TouchOutside,
-         study.design.fences.empty()
+         study.design.fences.empty() && study.design.equipment.empty()
              ? message("nothing_at_edge",
                        "No bonded metalwork may be within reach from outside the edge of the grid.")
-             : message("nothing_at_edge", "No bonded metalwork, other than the fences as drawn, may be "
+             : message("nothing_at_edge", "No bonded metalwork, other than that drawn, may be "
                                           "within reach from outside the edge of the grid.")},
         {CheckKind::TouchOutlying,
          message("nothing_by_outlying",
@@ -183,7 +185,7 @@ void addOfFences(const Study& study, Conditions& conditions) {
 
 void addOfZones(const Design& design, Conditions& conditions) {
     for (const Zone& zone : design.zones)
-        if (zone.access == Access::Barred)
+        if (zone.access == Access::Barred && !zone.isFloor())
             conditions.push_back(
                 message("zone_barred",
                         "Nobody may enter the zone “{}” while the site is live, because it is not assessed.",
@@ -206,6 +208,7 @@ Conditions conditionsOf(const Study& study) {
     std::ranges::move(networkConditions(study), std::back_inserter(conditions));
     std::ranges::move(omissionConditions(study), std::back_inserter(conditions));
     addOfZones(study.design, conditions);
+    std::ranges::move(plantConditions(study), std::back_inserter(conditions));
     std::ranges::move(worksConditions(study), std::back_inserter(conditions));
     return conditions;
 }

@@ -31,7 +31,12 @@ double leakageOf(const FaultField& field, std::size_t segment) {
 }
 
 bool isSized(const MetalSize& size) {
-    return size.kind != MetalKind::Plate && size.kind != MetalKind::Post;
+    return size.kind != MetalKind::Plate && size.kind != MetalKind::Post && size.kind != MetalKind::Pile;
+}
+
+/// It is a dead end, and carries what it leaks.
+bool hangsFromGrid(MetalKind kind) {
+    return kind == MetalKind::Rod || kind == MetalKind::Reinforcement;
 }
 
 } // namespace
@@ -40,9 +45,13 @@ ConductorChecks::ConductorChecks(const Design& design, const Response& response,
                                  const std::vector<MetalSize>& sizes)
     : design_(design), response_(response), sizes_(sizes), catalogue_(catalogueFor(design)) {
     for (const MetalSize& size : sizes)
-        shares_.push_back(size.kind == MetalKind::Rod ? 0 : design.criteria.value().heating.conductorShare);
+        shares_.push_back(hangsFromGrid(size.kind)        ? 0
+                          : size.kind == MetalKind::Riser ? 1
+                                                          : design.criteria.value().heating.conductorShare);
     const Solution& solution = response.solved->solution;
-    findRodShares(solution, sizeOfEachSegment(solution.mesh(), sizes));
+    const std::vector<std::size_t> sizeOf = sizeOfEachSegment(solution.mesh(), sizes);
+    findRodShares(solution, sizeOf);
+    findBarShares(solution, sizeOf);
     hottest_ = hottestIn(borrowedField(response, 1));
 }
 
@@ -73,6 +82,18 @@ void ConductorChecks::findRodShares(const Solution& solution, const std::vector<
     for (std::size_t i = 0; i < sizes_.size(); ++i)
         if (sizes_[i].kind == MetalKind::Rod)
             shares_[i] = bySize.try_emplace(i, 1).first->second;
+}
+
+// All that a slab or a pile leaks may come to it along the one bar that its tie is joined to.
+void ConductorChecks::findBarShares(const Solution& solution, const std::vector<std::size_t>& sizeOf) {
+    constexpr double leastShare = 0.001;
+    const Mesh& mesh = solution.mesh();
+    std::map<std::pair<std::size_t, ObjectId>, double> leaked;
+    for (std::size_t i = 0; i < mesh.segments.size(); ++i)
+        if (sizes_[sizeOf[i]].kind == MetalKind::Reinforcement)
+            leaked[{sizeOf[i], mesh.origins[mesh.segments[i].origin].object}] += solution.leakage()[i];
+    for (const auto& [steel, share] : leaked)
+        shares_[steel.first] = std::max({shares_[steel.first], std::min(share, 1.0), leastShare});
 }
 
 // The leakage at a corner or a free end grows as the mesh is refined, so each stretch between junctions is
@@ -106,7 +127,9 @@ ConductorChecks::Hottest ConductorChecks::hottestIn(const FaultField& field) con
     for (std::size_t i = 0; i < mesh.segments.size(); ++i) {
         const Segment& segment = mesh.segments[i];
         const std::size_t stretch = stretches.groupOf(i);
-        const double surface = sizes_[sizeOf[i]].surface;
+        const double surface = sizes_[sizeOf[i]].kind == MetalKind::Reinforcement
+                                   ? 2 * std::numbers::pi * segment.radius
+                                   : sizes_[sizeOf[i]].surface;
         const double spread = std::max(length[stretch], std::min(shortestStretch, mainLength));
         const double resistivity = soil.resistivity(segment.layer);
         if (const double heat = leaked[stretch] / surface / spread * std::sqrt(resistivity);
@@ -123,6 +146,8 @@ ConductorChecks::Hottest ConductorChecks::hottestIn(const FaultField& field) con
 }
 
 Message ConductorChecks::nameOf(const MetalSize& size) const {
+    if (size.kind == MetalKind::Reinforcement)
+        return phrase("reinforcing bars, {}", sectionText(size.section, design_.display.units));
     const Stock* stock = findStock(catalogue_, size.section, size.material);
     const std::string text = stockText(catalogue_, size.section, size.material, design_.display.units);
     const Message name = size.kind == MetalKind::Rod && (stock == nullptr || stock->use != StockUse::Rod)
@@ -130,6 +155,8 @@ Message ConductorChecks::nameOf(const MetalSize& size) const {
                              : verbatim(text);
     const Message placed = size.kind == MetalKind::Insulated ? phrase("{}, insulated", name)
                            : size.kind == MetalKind::Bond    ? phrase("{}, bond", name)
+                           : size.kind == MetalKind::Riser   ? phrase("{}, riser", name)
+                           : size.kind == MetalKind::Tie     ? phrase("{}, tie", name)
                            : size.covering                   ? phrase("{}, covered", name)
                                                              : name;
     return size.material == Material::NotGiven ? phrase("{}, even if copper", placed) : placed;
@@ -184,6 +211,19 @@ Check ConductorChecks::leastSizeCheck(const MetalSize& size) const {
     return check;
 }
 
+// Annex C is for metal in the soil. Annex N holds bars in concrete to the sizes of earthing conductors.
+Check ConductorChecks::barSizeCheck(const MetalSize& size) const {
+    Check check =
+        newCheck(design_, {CheckKind::BarSize, {size.object}}, phrase("Minimum size, {}", nameOf(size)));
+    const Check least = minimumBondSizeCheck(size.section, size.material);
+    std::tie(check.value, check.limit, check.limitIsLeast) =
+        std::tie(least.value, least.limit, least.limitIsLeast);
+    check.at = size.at;
+    check.notes = {
+        message("minimum_of_bars", "This is the minimum for bars that are part of the earthing system.")};
+    return check;
+}
+
 Check ConductorChecks::densityCheck(const Fault& fault, const FaultField& field, const Hottest& hottest,
                                     double error) const {
     // A standing fault dries the soil for longer than the double fault that the backup time is for.
@@ -221,7 +261,7 @@ std::vector<double> ConductorChecks::carriedShares(const Fault& fault,
     };
     for (std::size_t origin = 0; origin < network.origins.size(); ++origin)
         if (carried[origin] > 0)
-            raise(origin, fault.at || network.origins[origin].kind == MetalKind::Rod
+            raise(origin, fault.at || hangsFromGrid(network.origins[origin].kind)
                               ? carried[origin]
                               : std::max(carried[origin], leastInLoop));
     for (const FreeEnd& end : fault.at ? std::vector<FreeEnd>() : freeEndsOf(network))
@@ -231,9 +271,12 @@ std::vector<double> ConductorChecks::carriedShares(const Fault& fault,
 
     std::vector<double> shares = shares_;
     for (std::size_t i = 0; i < shares.size(); ++i)
-        if (found[i] > 0 && (design_.criteria.value().heating.byCarriedCurrent || !leaks(sizes_[i].kind)))
+        if (sizes_[i].kind == MetalKind::Riser)
+            shares[i] = 1;
+        else if (found[i] > 0 &&
+                 (design_.criteria.value().heating.byCarriedCurrent || !leaks(sizes_[i].kind)))
             shares[i] = found[i];
-        else if (sizes_[i].kind == MetalKind::Rod)
+        else if (hangsFromGrid(sizes_[i].kind))
             shares[i] = std::max(shares[i], found[i]);
     return shares;
 }
@@ -276,6 +319,11 @@ std::vector<Check> ConductorChecks::sizeChecks(const Fault& fault, const std::ve
             if (const Check heating = heatingCheck(i, fault, shares[i]);
                 given || heating.outcome() != Outcome::Pass)
                 checks.push_back(heating);
+        if (size.kind == MetalKind::Reinforcement) {
+            if (size.isMain && rules.makes(CheckKind::BarSize))
+                checks.push_back(barSizeCheck(size));
+            continue;
+        }
         const MetalOrigin stock{{}, size.kind, size.section, size.material};
         // The least sizes are against corrosion in the soil.
         if (!hasMinimum || !leaks(size.kind) || std::ranges::count(checked, stock) > 0)

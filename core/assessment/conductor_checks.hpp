@@ -32,6 +32,8 @@ private:
         Vec2 at;
     };
 
+    void findBarShares(const Solution& solution, const std::vector<std::size_t>& sizeOf);
+    Check barSizeCheck(const MetalSize& size) const;
     void findRodShares(const Solution& solution, const std::vector<std::size_t>& sizeOf);
     Hottest hottestIn(const FaultField& field) const;
     /// For each size, as `shares_` is.

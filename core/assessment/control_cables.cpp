@@ -20,7 +20,8 @@ NearestEarth earthNearest(Vec2 end, const std::vector<Wire>& wires) {
     NearestEarth nearest;
     for (const Wire& wire : wires) {
         const bool isMain = wire.electrode == mainElectrode;
-        if (!leaks(wire.kind) || (!isMain && wire.origin.covering && wire.origin.covering->isCoating()))
+        if (!leaks(wire.kind) || wire.kind == MetalKind::Reinforcement ||
+            (!isMain && wire.origin.covering && wire.origin.covering->isCoating()))
             continue;
         if (const double away = distanceToLine(end, wire.a.plan(), wire.b.plan()); away < nearest.away)
             nearest = {wire.electrode, away};

@@ -33,6 +33,11 @@ RouteStep riseStep(const char* key, Message name, const char* clause, double tim
 std::vector<RouteStep> boundarySteps(const Design& design, const Response& response) {
     std::vector<RouteStep> steps;
     for (const Fence& fence : design.fences) {
+        if (!fence.isMetal()) {
+            steps.push_back(routeStep("M2", phrase("Fence “{}”", fence.name), "EN M 2.1", true,
+                                      message("fence_not_metal", "The fence does not conduct.")));
+            continue;
+        }
         const bool graded = isGraded(fence, response.network);
         const bool insulated = !graded && isInsulated(fence, design, response.ground);
         steps.push_back(routeStep(

@@ -1,6 +1,8 @@
 #include "core/assessment/fault_feed.hpp"
 
 #include "core/base/closest.hpp"
+#include "core/geometry/earth_leads.hpp"
+#include "core/geometry/equipment_parts.hpp"
 #include "core/standards/earth_current.hpp"
 
 namespace earthmat {
@@ -106,6 +108,15 @@ std::optional<std::size_t> bondUnder(const Fault& fault, const Network& network)
         if (run.kind == MetalKind::Bond && isThere(run, network.bonding.nodes))
             return run.origin;
     return std::nullopt;
+}
+
+Fault downRisers(const Design& design, Fault fault) {
+    for (std::optional<Vec2>* place : {&fault.at, &fault.neutralAt})
+        if (const std::optional<std::size_t> item = *place ? equipmentAt(design, **place) : std::nullopt)
+            if (const std::optional<EarthLead> riser = firstRisersOf(design)[*item];
+                riser && riser->conductor.electrode == mainElectrode)
+                *place = riser->from();
+    return fault;
 }
 
 } // namespace earthmat

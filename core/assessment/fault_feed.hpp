@@ -21,4 +21,7 @@ ScaledFeed feedOf(const Fault& fault, const NetworkFault& network, const Suspect
 /// current.
 std::optional<std::size_t> bondUnder(const Fault& fault, const Network& network);
 
+/// The fault with each place that is on an item of equipment moved to the foot of that item's first riser.
+Fault downRisers(const Design& design, Fault fault);
+
 } // namespace earthmat

@@ -1,8 +1,7 @@
 #include "core/assessment/ground_cover.hpp"
 
+#include "core/assessment/floors.hpp"
 #include "core/geometry/path.hpp"
-
-#include <numeric>
 
 namespace earthmat {
 
@@ -10,6 +9,8 @@ namespace {
 
 /// Two outlines that should coincide differ by less than this, in metres, their arcs being polygons.
 constexpr double outlineSlack = 0.005;
+/// A zone that is drawn over a floor may overlap its edge by this.
+constexpr double tracingSlack = floorInset + 0.1;
 
 Area withoutSlivers(Area area) {
     std::erase_if(area.polygons,
@@ -27,20 +28,44 @@ GroundCover::GroundCover(const Area& surfaced, const SharedList<Zone>& zones) {
     patches_.resize(firstZonePatch + zones.size());
     for (const Zone& zone : zones)
         barred_.push_back(zone.access == Access::Barred);
-    std::vector<std::size_t> smallestFirst(zones.size());
-    std::iota(smallestFirst.begin(), smallestFirst.end(), 0);
-    std::ranges::stable_sort(smallestFirst, {}, [&](std::size_t i) {
+    std::vector<Area> areas;
+    Area floors;
+    for (const Zone& zone : zones) {
+        Area& area = areas.emplace_back(areaWithin(zone.outline));
+        for (const Ring& floor : zone.floors)
+            area = unite(area, areaWithin(floor));
+        floors = zone.isFloor() ? unite(floors, area) : floors;
+    }
+    // Mats hold over all else. A floor holds over any zone but one that is drawn on it, to give it a surface
+    // or to bar it.
+    const auto level = [&](std::size_t i) {
+        if (zones[i].isFloor())
+            return zones[i].access == Access::Barred ? 0 : 2;
+        const Zone& zone = zones[i];
+        const bool speaksOfFloor = (zone.surface && !zone.keepsSiteSurface) || zone.additionalResistance ||
+                                   zone.access == Access::Barred;
+        return speaksOfFloor && !floors.empty() &&
+                       subtract(areas[i], growSharply(floors, tracingSlack)).empty()
+                   ? 1
+                   : 3;
+    };
+    using Rank = std::tuple<int, double, bool, bool, double, double, bool, std::size_t>;
+    std::set<Rank> smallestFirst;
+    for (std::size_t i = 0; i < zones.size(); ++i) {
         // Of two that are alike in size, the stricter holds.
         const Zone& zone = zones[i];
-        return std::tuple(std::round(1e3 * std::abs(signedArea(zone.outline))), zone.access == Access::Barred,
-                          zone.touch == ZoneTouch::Remove, zone.surface ? zone.surface->resistivity : 0,
-                          zone.surface ? zone.surface->thickness : 0, zone.access == Access::Staff);
-    });
+        smallestFirst.emplace(level(i),
+                              zone.isFloor() ? zone.additionalResistance.value_or(0)
+                                             : std::round(1e3 * std::abs(signedArea(zone.outline))),
+                              zone.access == Access::Barred, zone.touch == ZoneTouch::Remove,
+                              zone.surface ? zone.surface->resistivity : 0,
+                              zone.surface ? zone.surface->thickness : 0, zone.access == Access::Staff, i);
+    }
     Area taken;
-    for (const std::size_t i : smallestFirst) {
-        const Area whole = areaWithin(zones[i].outline);
-        patches_[firstZonePatch + i] = Region::inside(withoutSlivers(subtract(whole, taken)));
-        taken = unite(taken, whole);
+    for (const Rank& rank : smallestFirst) {
+        const std::size_t i = std::get<std::size_t>(rank);
+        patches_[firstZonePatch + i] = Region::inside(withoutSlivers(subtract(areas[i], taken)));
+        taken = unite(taken, areas[i]);
     }
     patches_[surfacedPatch] =
         Region::inside(zones.empty() ? surfaced : withoutSlivers(subtract(surfaced, taken)));

@@ -1,6 +1,7 @@
 #include "core/assessment/ground_plan.hpp"
 
 #include "core/base/input_error.hpp"
+#include "core/geometry/equipment_parts.hpp"
 #include "core/geometry/fence_parts.hpp"
 #include "core/geometry/footprint.hpp"
 #include "core/geometry/open_ground.hpp"
@@ -30,6 +31,8 @@ public:
         plan_.cover = GroundCover(rules.creditEndsAtFence ? creditedGround() : plan_.surfacing, rules.zones);
     }
 
+    const GroundCover& cover() const { return plan_.cover; }
+
     void layGroundAs(const GroundPlan& whole) {
         plan_.surfacing = whole.surfacing;
         plan_.cover = whole.cover;
@@ -40,13 +43,15 @@ public:
         std::vector<PlanLine> allExposed = exposedLines(network_, 0);
         for (std::size_t electrode = 1; electrode < network_.electrodes.size(); ++electrode) {
             const Area withinReach = addDecidingTouch(Concern::TouchOther, electrode, {});
-            addTouch(Concern::TouchOtherBuried, electrode,
-                     subtract(besideMetalBeyond(planLines(network_, electrode), withinReach),
-                              zonesThat(ZoneTouch::Remove)));
+            if (!network_.isReinforcementAlone(electrode))
+                addTouch(Concern::TouchOtherBuried, electrode,
+                         subtract(besideMetalBeyond(planLines(network_, electrode), withinReach),
+                                  zonesThat(ZoneTouch::Remove)));
             std::ranges::copy(exposedLines(network_, electrode), std::back_inserter(allExposed));
         }
         plan_.walkable = Region::outside(areaAround(allExposed, footClearance));
         addSteps();
+        addStepsOffMats();
         addHandSpans();
         return std::move(plan_);
     }
@@ -61,13 +66,12 @@ private:
         const Area grid = aroundMain(0.01);
         Area site;
         Area besideFences;
-        for (const Fence& fence : rules_.fences) {
+        for (const Fence& fence : rules_.fences)
             besideFences = unite(besideFences, groundBeside(fence, metalReach_ + 0.01));
-            if (const Area within = isClosed(fence.points) ? areaWithin(fence.points) : Area{};
-                intersect(within, grid).size() > grid.size() / 2 &&
+        for (const Area& within : fencedAreas(rules_.fences))
+            if (intersect(within, grid).size() > grid.size() / 2 &&
                 (site.empty() || within.size() < site.size()))
                 site = within;
-        }
         if (!site.empty())
             return rules_.surfacingMargin ? intersect(plan_.surfacing, site) : site;
         return subtract(rules_.surfacingMargin ? plan_.surfacing : aroundMain(metalReach_), besideFences);
@@ -104,17 +108,53 @@ private:
         return open;
     }
 
+    /// The same, for one item of equipment.
+    Area addTouchAt(std::size_t item, Concern concern, std::size_t electrode, const Area& ground,
+                    bool atDoor = false) {
+        const std::size_t first = plan_.exposures.size();
+        Area open = addTouch(concern, electrode, ground);
+        for (Exposure& exposure : std::span(plan_.exposures).subspan(first))
+            std::tie(exposure.item, exposure.atDoor) = std::pair(item, atDoor);
+        return open;
+    }
+
+    Area groundAtRows(std::size_t electrode, double reach) const {
+        Area ground;
+        for (const PileRows& rows : rules_.pileRows)
+            if (rows.electrode == network_.electrodes[electrode])
+                ground = unite(ground, grow(areaWithin(rows.outline), rows.overhang + reach));
+        return ground;
+    }
+
+    std::vector<std::size_t> itemsOf(std::size_t electrode) const {
+        std::vector<std::size_t> items;
+        for (std::size_t i = 0; i < rules_.equipment.size(); ++i)
+            if (rules_.equipment[i].electrode == network_.electrodes[electrode])
+                items.push_back(i);
+        return items;
+    }
+
     /// Over `ground`, and wherever the electrode is known to be within reach, which no zone can take away.
     /// Returns all of that, barred or not.
     Area addDecidingTouch(Concern concern, std::size_t electrode, Area ground) {
         std::vector<std::pair<std::size_t, Area>> fences;
         Area byFences;
         for (std::size_t i = 0; i < rules_.fences.size(); ++i)
-            if (rules_.fences[i].electrode == network_.electrodes[electrode])
+            if (rules_.fences[i].isOf(network_.electrodes[electrode]))
                 byFences = unite(byFences,
                                  fences.emplace_back(i, groundBeside(rules_.fences[i], metalReach_)).second);
         ground = unite(ground, areaAround(touchableLines(network_, electrode), metalReach_));
-        Area open = addTouch(concern, electrode, fences.empty() ? ground : beyond(ground, byFences));
+        ground = unite(ground, groundAtRows(electrode, metalReach_));
+        Area named = byFences;
+        for (const std::size_t item : itemsOf(electrode))
+            named = unite(named, groundAt(rules_.equipment[item], metalReach_));
+        Area open = addTouch(concern, electrode, named.empty() ? ground : beyond(ground, named));
+        for (const std::size_t item : itemsOf(electrode)) {
+            const Area all = groundAt(rules_.equipment[item], metalReach_);
+            const Area doors = groundAtDoors(rules_.equipment[item], metalReach_);
+            open = unite(open, grow(addTouchAt(item, concern, electrode, beyond(all, doors)), 0.01));
+            open = unite(open, grow(addTouchAt(item, concern, electrode, doors, true), 0.01));
+        }
         for (const auto& [fence, beside] : fences) {
             const Path& line = rules_.fences[fence].points;
             const Area inside = isClosed(line) ? areaWithin(line) : Area{};
@@ -127,7 +167,7 @@ private:
         }
         plan_.assessed = unite(plan_.assessed, open);
         plan_.touchable.push_back(Region::inside(std::move(open)));
-        return unite(ground, byFences);
+        return unite(ground, named);
     }
 
     void addTouchToMain() {
@@ -149,9 +189,18 @@ private:
         addOpenGround(settled);
     }
 
+    /// Plant and its leads have their own touch checks, and leave no outline open.
+    std::vector<PlanLine> linesOfGrid() const {
+        std::vector<PlanLine> lines;
+        for (const Branch& branch : network_.branches)
+            if (branch.electrode == 0 && branch.kind >= MetalKind::Plate)
+                lines.push_back({network_.nodes[branch.from].plan(), network_.nodes[branch.to].plan()});
+        return lines;
+    }
+
     /// It is mapped like the assessed area, so that the designer sees what is being asked about.
     void addOpenGround(const Area& settled) {
-        const Area surrounded = openlySurrounded(mainLines_, plan_.enclosed);
+        const Area surrounded = openlySurrounded(linesOfGrid(), plan_.enclosed);
         if (surrounded.empty())
             return;
         const std::size_t before = plan_.exposures.size();
@@ -171,8 +220,11 @@ private:
              ++second) {
             Area ground = areaAround(touchableLines(network_, second), armsReach);
             for (const Fence& fence : rules_.fences)
-                if (fence.electrode == network_.electrodes[second])
+                if (fence.isOf(network_.electrodes[second]))
                     ground = unite(ground, groundBeside(fence, armsReach));
+            for (const std::size_t item : itemsOf(second))
+                ground = unite(ground, groundAt(rules_.equipment[item], armsReach));
+            ground = unite(ground, groundAtRows(second, armsReach));
             // The arcs are polygons, which must not lose a span of just twice the reach.
             withinReach.push_back(grow(ground, 0.01));
             for (std::size_t first = 0; first < second; ++first)
@@ -198,6 +250,12 @@ private:
         }
     }
 
+    /// No step there can exceed the highest touch voltage, whose limit is lower. It would take long to find.
+    bool isFloorAssessedForTouch(Patch patch) const {
+        return patch >= firstZonePatch && rules_.zones[patch - firstZonePatch].isFloor() &&
+               beyond(plan_.cover[patch].area(), plan_.touchable.front().area()).empty();
+    }
+
     /// One exposure for each two patches that a stride can span.
     void addSteps() {
         const GroundCover& cover = plan_.cover;
@@ -213,13 +271,22 @@ private:
         for (Patch patch = surfacedPatch; patch < cover.size(); ++patch) {
             if (ground[patch].area().empty())
                 continue;
-            add(patch, patch);
+            if (!isFloorAssessedForTouch(patch))
+                add(patch, patch);
             const Area withinStride = grow(cover[patch].area(), stride);
             for (Patch other = barePatch; other < patch; ++other)
                 if (!cover.barred(other) && !cover.partOn(other, withinStride).empty())
                     add(patch, other);
         }
         add(barePatch, barePatch);
+    }
+
+    void addStepsOffMats() {
+        for (std::size_t electrode = 0; electrode < network_.electrodes.size(); ++electrode)
+            for (const std::size_t item : itemsOf(electrode))
+                if (const Area mats = footprintsOf(rules_.equipment[item], StandingKind::OperatorMat);
+                    !mats.empty())
+                    addTouchAt(item, Concern::StepOffMat, electrode, beyond(grow(mats, stride), mats));
     }
 
     const Network& network_;
@@ -233,8 +300,12 @@ private:
 
 GroundRules groundRulesOf(const Design& design) {
     return {touchReachOf(design.criteria.value_or(Criteria{})),
-            design.surface ? std::optional(design.surface->margin) : std::nullopt, design.fences,
-            design.zones, design.criteria && creditOf(*design.criteria) > 0 && !design.fences.empty()};
+            design.surface ? std::optional(design.surface->margin) : std::nullopt,
+            design.fences,
+            design.zones,
+            design.criteria && creditOf(*design.criteria) > 0 && !design.fences.empty(),
+            design.equipment,
+            design.pileRows};
 }
 
 Area surfacingOf(const Network& network, const std::optional<Surfacing>& surfacing) {
@@ -249,6 +320,10 @@ std::vector<VoltageSearch> GroundPlan::hazards() const {
     for (const Exposure& exposure : exposures)
         all.push_back(exposure.hazard);
     return all;
+}
+
+GroundCover coverOf(const Network& network, const GroundRules& rules) {
+    return network.hasMain() ? Planner(network, rules).cover() : GroundCover();
 }
 
 GroundPlan planGround(const Network& network, const GroundRules& rules) {

@@ -24,6 +24,8 @@ enum class Concern {
     Step,
     /// Touching `main` from ground that it surrounds but does not close in.
     TouchOpen,
+    /// One foot on an operator mat. It is searched for as touch is, and held to the limit for a step.
+    StepOffMat,
 };
 
 enum class FenceSide { Either, Inside, Outside };
@@ -35,6 +37,9 @@ struct Exposure {
     /// Which of the design's fences is touched, if one is.
     std::optional<std::size_t> fence;
     FenceSide side = FenceSide::Either;
+    /// Which of its items of equipment, and whether that is at the doors.
+    std::optional<std::size_t> item;
+    bool atDoor = false;
 };
 
 /// A place from which two electrodes are both within reach above ground.
@@ -57,6 +62,8 @@ struct GroundRules {
     SharedList<Zone> zones;
     /// An additional resistance is credited, and only to those who are known to be inside the fence.
     bool creditEndsAtFence = false;
+    SharedList<Equipment> equipment;
+    SharedList<PileRows> pileRows;
     bool operator==(const GroundRules&) const = default;
 };
 
@@ -85,6 +92,9 @@ struct GroundPlan {
 
 /// The ground that the site's surface layer covers; none without a layer or a main electrode.
 Area surfacingOf(const Network& network, const std::optional<Surfacing>& surfacing);
+
+/// What people stand on; all bare without a main electrode.
+GroundCover coverOf(const Network& network, const GroundRules& rules);
 
 /// The network must have a main electrode. Throws InputError if the zones leave no ground to assess.
 GroundPlan planGround(const Network& network, const GroundRules& rules);

@@ -80,7 +80,7 @@ bool gatesAreGuarded(const Fence& fence, const Design& design, const GroundPlan&
     const Area guarded = unite(plan.enclosed, insulatedGround(design, plan));
     Area separate;
     for (const Fence& other : design.fences)
-        if (other.electrode != mainElectrode)
+        if (other.isMetal() && other.electrode != mainElectrode)
             separate = unite(separate, groundBeside(other, gateSeparation - 0.01));
     return std::ranges::all_of(gateOpenings(fence), [&](const GateOpening& gate) {
         Area swept = areaAround({gate.between}, 0.002);

@@ -53,7 +53,7 @@ void addOfFaultPlaces(const Study& study, std::vector<Message>& conditions) {
                                          "Fault “{}” is checked only at {}. If it can occur elsewhere, add "
                                          "it there too, or clear its place so that the worst is found.",
                                          fault.name, entry));
-        if (const std::optional<std::size_t> bond = bondUnder(fault, network))
+        if (const std::optional<std::size_t> bond = bondUnder(downRisers(design, fault), network))
             conditions.push_back(message("fault_on_bond",
                                          "The equipment of fault “{}” must have its own connection to the "
                                          "buried metal at {}, where the current is taken to enter. "
@@ -105,7 +105,7 @@ std::vector<Message> metalConditions(const Study& study) {
                             .plan()));
     // Where the standard checks the gates, that check has said so.
     for (const Fence& fence : design.fences)
-        if (!fence.gates.empty() && !rulesOf(design).makes(CheckKind::GateBonding))
+        if (fence.isMetal() && !fence.gates.empty() && !rulesOf(design).makes(CheckKind::GateBonding))
             conditions.push_back(message("bond_across_gates",
                                          "The posts of each gate in the fence “{}” must be bonded together, "
                                          "because the fence is taken to conduct along its length.",

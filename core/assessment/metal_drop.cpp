@@ -160,7 +160,9 @@ std::vector<MetalDrops::Entry> entriesAmong(const std::vector<MetalDrops::Entry>
     std::vector<MetalDrops::Entry> entries;
     for (const MetalDrops::Entry& entry : all) {
         const Segment& segment = entry.segment;
-        if (isOfFence(mesh.origins[segment.origin]) || (goesDown(segment) && beneathOther[segment.from]))
+        if (const MetalOrigin& origin = mesh.origins[segment.origin];
+            isOfFence(origin) || origin.kind == MetalKind::Reinforcement || origin.kind == MetalKind::Tie ||
+            (goesDown(segment) && beneathOther[segment.from]))
             continue;
         entries.push_back(entry);
         if (goesDown(segment)) {
@@ -168,7 +170,7 @@ std::vector<MetalDrops::Entry> entriesAmong(const std::vector<MetalDrops::Entry>
             entries.back().segment.b = segment.a;
         }
     }
-    // A fence may be all that there is.
+    // A fence or a slab may be all that there is.
     return entries.empty() ? all : entries;
 }
 

@@ -56,6 +56,8 @@ std::optional<Message> needForImpedance(const Design& design) {
         return unchecked;
     if (!design.bonds.empty() || std::ranges::any_of(design.conductors, &Conductor::insulated))
         return message("impedance_for_bonds", "The design has bonds or insulated conductors.");
+    if (!design.pileRows.empty())
+        return message("impedance_for_rows", "The design has rows of piles.");
     if (design.criteria && design.criteria->heating.byCarriedCurrent)
         return message("impedance_for_sizing",
                        "The conductors are to be sized for the current that they carry.");

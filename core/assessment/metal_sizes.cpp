@@ -1,6 +1,7 @@
 #include "core/assessment/metal_sizes.hpp"
 
 #include "core/geometry/fence_parts.hpp"
+#include "core/geometry/pile_rows.hpp"
 #include "core/model/objects.hpp"
 #include "core/standards/metals.hpp"
 
@@ -13,7 +14,30 @@ namespace {
 
 bool isSizeOf(const MetalSize& size, const MetalOrigin& origin) {
     return origin.sameStockAs({{}, size.kind, size.section, size.material}) &&
-           origin.covering == size.covering;
+           (origin.kind == MetalKind::Reinforcement || origin.covering == size.covering);
+}
+
+std::vector<MetalOrigin> metalIn(const Equipment& item) {
+    return {{{}, MetalKind::Riser, item.section, item.material}};
+}
+
+/// Of a slab or a concrete pile.
+template <class Reinforced>
+std::vector<MetalOrigin> metalIn(const Reinforced& concrete) {
+    std::vector<MetalOrigin> metal{
+        {{}, MetalKind::Reinforcement, Round{concrete.barDiameter}, Material::Steel}};
+    if (concrete.bonded)
+        metal.push_back({{}, MetalKind::Tie, concrete.section, concrete.material});
+    return metal;
+}
+
+std::vector<MetalOrigin> metalIn(const PileRows& rows) {
+    std::vector<MetalOrigin> metal{{{}, MetalKind::Pile, pileSectionOf(rows), rows.pile.material},
+                                   {{}, MetalKind::Bond, rows.tube.section, rows.tube.material},
+                                   {{}, MetalKind::Tie, rows.section, rows.material}};
+    if (rows.earthing == RowEarthing::Jumpers)
+        metal.push_back({{}, MetalKind::Bond, rows.section, rows.material});
+    return metal;
 }
 
 } // namespace
@@ -34,7 +58,15 @@ std::vector<MetalSize> metalSizesOf(const Design& design) {
     };
     forEachObject(design, [&]<class Object>(const Object& object) {
         drawn = object.id;
-        if constexpr (std::is_same_v<Object, Fence>) {
+        if constexpr (Plant<Object>) {
+            for (const MetalOrigin& metal : metalIn(object))
+                add(metal, electrodeOf(object), planPoints(object).front());
+        } else if constexpr (std::is_same_v<Object, Fence>) {
+            if (!object.isMetal())
+                return;
+            if (const std::optional<FenceBonds>& bonds = object.bonds)
+                add({{}, bonds->rodLength ? MetalKind::Rod : MetalKind::Tie, bonds->section, bonds->material},
+                    object.electrode, object.points.front());
             add({{}, MetalKind::Post, Round{object.postDiameter}, Material::GalvanisedSteel},
                 object.electrode, object.points.front());
             for (const Conductor& grading : gradingOf(object))

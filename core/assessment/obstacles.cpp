@@ -1,6 +1,7 @@
 #include "core/assessment/control_cables.hpp"
 #include "core/assessment/metal_model.hpp"
 #include "core/assessment/network_remarks.hpp"
+#include "core/assessment/plant_remarks.hpp"
 #include "core/assessment/remarks.hpp"
 #include "core/assessment/verdict.hpp"
 #include "core/standards/metals.hpp"
@@ -91,6 +92,7 @@ Obstacles obstaclesOf(const Study& study) {
                                     "Move them apart, or give both the same name.",
                                     names[contact.first], names[contact.second], contact.at));
     std::ranges::move(networkObstacles(study), std::back_inserter(obstacles));
+    std::ranges::move(plantObstacles(study), std::back_inserter(obstacles));
     addOpenGround(study, obstacles);
     addBuriedAluminium(study, obstacles);
     std::ranges::move(controlCableObstacles(study), std::back_inserter(obstacles));

@@ -132,7 +132,8 @@ void addSlipsOfMetal(const Design& design, Slips& slips) {
         const auto* round = std::get_if<Round>(&size.section);
         const auto* strip = std::get_if<Strip>(&size.section);
         const bool isWire = size.kind == MetalKind::Conductor || size.kind == MetalKind::Insulated ||
-                            size.kind == MetalKind::Bond;
+                            size.kind == MetalKind::Bond || size.kind == MetalKind::Riser ||
+                            size.kind == MetalKind::Tie;
         if (size.isMain && isWire && round != nullptr && round->wall > thickestWall)
             slips.push_back(message("wall_too_thick", "The tube at {} has a wall of {}. Check the unit.",
                                     size.at, asSectionSize(round->wall)));
@@ -156,7 +157,7 @@ void addSlipsOfCoverings(const Design& design, Slips& slips) {
     constexpr double thickestCoating = 0.02;
     constexpr double thickestBackfill = 0.45;
     for (const MetalSize& size : metalSizesOf(design)) {
-        if (!size.covering)
+        if (!size.covering || size.kind == MetalKind::Reinforcement)
             continue;
         const Covering& covering = *size.covering;
         if (covering.thickness > (covering.isCoating() ? thickestCoating : thickestBackfill))
@@ -228,7 +229,7 @@ void addSlipsOfPlaces(const Design& design, Slips& slips) {
 std::vector<Vec2> metalAboveGround(const Design& design) {
     std::vector<Vec2> places;
     forEachObject(design, [&]<class Object>(const Object& object) {
-        if constexpr (Metal<Object>)
+        if constexpr (Metal<Object> && !Plant<Object>)
             for (const Wire& wire : wiresOf(object))
                 if (wire.kind == MetalKind::Conductor && wire.a != wire.b &&
                     std::max(wire.a.z, wire.b.z) < wire.radius) {

@@ -1,5 +1,6 @@
 #include "core/assessment/staging.hpp"
 
+#include "core/assessment/floors.hpp"
 #include "core/assessment/ground_plan.hpp"
 #include "core/base/input_error.hpp"
 #include "core/model/stages.hpp"
@@ -62,15 +63,16 @@ Message metalWithStatus(const Design& design, WorkStatus status) {
 void takeDesign(Study& study, const Design& drawn) {
     Design staged = atStage(drawn);
     spreadSiteSurface(staged);
-    study.drawn = staged == drawn ? nullptr : std::make_shared<const Design>(drawn);
     try {
-        if (study.drawn)
+        if (staged != drawn)
             validate(staged);
     } catch (const InputError& error) {
         throw InputError("stage", // not shown
                          say("with only the metal of the stage “{}”, {}", titleIn(stageNames, drawn.stage),
                              error.cause()));
     }
+    layFloors(staged);
+    study.drawn = staged == drawn ? nullptr : std::make_shared<const Design>(drawn);
     study.design = std::move(staged);
 }
 

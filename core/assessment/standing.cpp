@@ -1,5 +1,6 @@
 #include "core/assessment/standing.hpp"
 
+#include "core/assessment/floors.hpp"
 #include "core/assessment/ground_plan.hpp"
 #include "core/standards/rules.hpp"
 
@@ -50,9 +51,11 @@ Standing standingOn(const Design& design, Patch patch) {
                 creditsAllGround(design) ? creditOf(design) : 0};
 
     const Zone& zone = design.zones[patch - firstZonePatch];
-    const ieee80::Underfoot ground = underfootOf(
-        design, zone.surface ? std::optional(Surfacing{zone.surface->resistivity, zone.surface->thickness})
-                             : std::nullopt);
+    const ieee80::Underfoot ground =
+        zone.isFloor() ? ieee80::Underfoot{wetConcrete, 1}
+                       : underfootOf(design, zone.surface ? std::optional(Surfacing{zone.surface->resistivity,
+                                                                                    zone.surface->thickness})
+                                                          : std::nullopt);
     const bool isPublic = zone.access == Access::Public;
     const bool asGoodAsSite = ground.effectiveResistivity() >= site.effectiveResistivity();
     return {ground, isPublic ? 50 : criteria.bodyKg,
@@ -69,20 +72,24 @@ std::vector<GroundId> groundOf(const Design& design, Footing footing) {
 }
 
 Message footingName(const Design& design, Footing footing) {
-    const auto zone = [&](Patch patch) { return design.zones[patch - firstZonePatch].name; };
+    const auto isFloor = [&](Patch patch) { return design.zones[patch - firstZonePatch].isFloor(); };
+    const auto zone = [&](Patch patch) {
+        const std::string& name = design.zones[patch - firstZonePatch].name;
+        return isFloor(patch) ? verbatim(name) : phrase("“{}”", name);
+    };
     if (footing.other < firstZonePatch && footing.even())
         return siteGroundName(design, footing.one);
     if (footing.other < firstZonePatch)
         return design.surface ? phrase("at the edge of the surface layer")
                               : phrase("at the boundary of the site");
     if (footing.even())
-        return phrase("in “{}”", zone(footing.one));
+        return isFloor(footing.one) ? phrase("on {}", zone(footing.one)) : phrase("in {}", zone(footing.one));
     if (footing.one >= firstZonePatch)
-        return phrase("between “{}” and “{}”", zone(footing.one), zone(footing.other));
+        return phrase("between {} and {}", zone(footing.one), zone(footing.other));
     // A zone may border both kinds of ground.
     if (footing.one == barePatch && (design.surface || groundRulesOf(design).creditEndsAtFence))
-        return phrase("from “{}” to bare soil", zone(footing.other));
-    return phrase("at the edge of “{}”", zone(footing.other));
+        return phrase("from {} to bare soil", zone(footing.other));
+    return phrase("at the edge of {}", zone(footing.other));
 }
 
 Message withFooting(const Message& check, const Design& design, Footing footing) {

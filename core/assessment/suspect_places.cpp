@@ -1,6 +1,7 @@
 #include "core/assessment/suspect_places.hpp"
 
 #include "core/base/disjoint_sets.hpp"
+#include "core/geometry/earth_leads.hpp"
 #include "core/solver/seeds.hpp"
 #include "core/solver/touchable_metal.hpp"
 
@@ -194,7 +195,7 @@ std::vector<FreeEnd> freeEndsOf(const Network& network) {
         for (const Branch& branch : branches) {
             if (distance(nodes[branch.from].plan(), nodes[branch.to].plan()) < weldDistance)
                 places.join(offset + branch.from, offset + branch.to);
-            else if (branch.electrode == 0)
+            else if (branch.electrode == 0 && branch.kind != MetalKind::Reinforcement)
                 for (const std::size_t node : {branch.from, branch.to})
                     ends.push_back({offset + node, {nodes[node].plan(), branch.origin}});
         }
@@ -230,6 +231,10 @@ SuspectPlaces suspectPlacesOf(const Design& design, const Response& response, co
         return suspects;
 
     suspects.all = suspects.corners;
+    for (const std::optional<EarthLead>& riser : firstRisersOf(design))
+        if (riser && riser->conductor.electrode == mainElectrode &&
+            std::ranges::count(suspects.all, riser->from()) == 0)
+            suspects.all.push_back(riser->from());
     std::vector<Vec2> ends;
     for (const FreeEnd& end : freeEndsOf(response.network))
         ends.push_back(end.at);
@@ -242,6 +247,9 @@ SuspectPlaces suspectPlacesOf(const Design& design, const Response& response, co
     for (std::size_t i = 0; i < response.ground.exposures.size(); ++i) {
         const Exposure& exposure = response.ground.exposures[i];
         const std::optional<WorstCase>& worst = response.solved->worstCases[i];
+        // The worst fault for an item is one on the item itself.
+        if (exposure.item && exposure.hazard.electrode == 0)
+            continue;
         if (worst && exposure.hazard.kind == VoltageKind::Touch && exposure.hazard.electrode == 0 &&
             !exposure.fence)
             add(forecast.worstEntries(exposure.hazard, response.network,

@@ -51,10 +51,11 @@ void checkCarriedAway(const Design& design, const Fault& fault, const Response& 
     for (std::size_t electrode = 0; electrode < names.size(); ++electrode) {
         const std::string& name = names[electrode];
         const auto closesSite = [&](const Fence& fence) {
-            return fence.electrode == name && isClosed(fence.points);
+            return fence.isOf(name) && isClosed(fence.points);
         };
         if (!rules.makes(electrode == 0 ? CheckKind::TransferredRise : CheckKind::TransferredPotential) ||
             (electrode > 0 && (std::ranges::any_of(design.fences, closesSite) ||
+                               response.network.isReinforcementAlone(electrode) ||
                                (rules.lowVoltage() != nullptr && name == criteria.lowVoltage.electrode))))
             continue;
         Check check = withPotential(
@@ -206,7 +207,7 @@ void addTransferChecks(const Design& design, const Fault& fault, const Response&
     if (rules.makes(CheckKind::HotSite))
         classifySite(design, fault, response, result);
     for (std::size_t i = 0; i < design.fences.size() && rules.makes(CheckKind::GateBonding); ++i)
-        if (!design.fences[i].gates.empty())
+        if (design.fences[i].isMetal() && !design.fences[i].gates.empty())
             result.checks.push_back(gateCheck(design, i));
 }
 

@@ -3,7 +3,9 @@
 #include "core/assessment/standing.hpp"
 #include "core/assessment/verdict.hpp"
 #include "core/circuit/network_paths.hpp"
+#include "core/geometry/equipment_parts.hpp"
 #include "core/solver/metal_state.hpp"
+#include "core/solver/solution.hpp"
 #include "core/standards/earth_current.hpp"
 #include "core/standards/rules.hpp"
 
@@ -42,6 +44,15 @@ std::pair<CheckId, Message> identityOf(const Design& design, const Exposure& exp
             return {{CheckKind::TouchFenceOutside, fence}, phrase("Touch voltage outside fence “{}”", name)};
         return {{CheckKind::TouchFence, fence}, phrase("Touch voltage at fence “{}”", name)};
     }
+    if (exposure.item) {
+        const std::string& name = design.equipment[*exposure.item].name;
+        const std::vector item{idIn(design.equipment, *exposure.item)};
+        if (exposure.concern == Concern::StepOffMat)
+            return {{CheckKind::StepOffMat, item}, phrase("Step voltage off the mat of “{}”", name)};
+        if (exposure.atDoor)
+            return {{CheckKind::TouchDoor, item}, phrase("Touch voltage at the doors of “{}”", name)};
+        return {{CheckKind::TouchEquipment, item}, phrase("Touch voltage at “{}”", name)};
+    }
     const std::string& electrode = network.electrodes[exposure.hazard.electrode];
     switch (exposure.concern) {
     case Concern::Touch:
@@ -58,6 +69,7 @@ std::pair<CheckId, Message> identityOf(const Design& design, const Exposure& exp
     case Concern::TouchOpen:
         return {{CheckKind::TouchOpen}, phrase("Touch voltage inside the open outline")};
     case Concern::Step:
+    case Concern::StepOffMat:
         break;
     }
     return {{CheckKind::Step}, phrase("Step voltage")};
@@ -73,8 +85,21 @@ const FaultField* worstFieldFor(const FaultResult& fault, std::size_t exposure) 
     return worst.worst(exposure) ? &worst : nullptr;
 }
 
-std::optional<Check> voltageCheck(const Design& design, const FaultResult& fault, const Response& response,
-                                  std::size_t index) {
+/// One foot is on the metal, where only a shoe adds any resistance.
+void judgeAsStepOffMat(const Design& design, const Fault& fault, const Exposure& exposure, Check& check) {
+    const Area mats = footprintsOf(design.equipment[exposure.item.value()], StandingKind::OperatorMat);
+    check.to = Region::inside(mats).nearest(check.at.value(), 2 * stride);
+    check.limit.reset();
+    if (!design.criteria)
+        return;
+    const Standing ground = standingOn(design, exposure.footing.one);
+    const Standing mat{
+        {0, 1}, ground.bodyKg, std::min(ground.additionalResistance, rulesOf(design).shoeResistance())};
+    check.limit = stepLimit(*design.criteria, mat, ground, fault.shockTime());
+}
+
+std::optional<Check> voltageCheck(const Design& design, const Fault& given, const FaultResult& fault,
+                                  const Response& response, std::size_t index) {
     const FaultField* field = worstFieldFor(fault, index);
     if (field == nullptr)
         return std::nullopt;
@@ -98,7 +123,9 @@ std::optional<Check> voltageCheck(const Design& design, const FaultResult& fault
     const Limits limits = fault.limitsOn(exposure.footing);
     check.limit = step ? limits.step : limits.touch;
     check.electrode = exposure.hazard.electrode;
-    if (design.criteria && !step)
+    if (exposure.concern == Concern::StepOffMat)
+        judgeAsStepOffMat(design, given, exposure, check);
+    else if (design.criteria && !step)
         check.clause = touchClause(*design.criteria, standingOn(design, exposure.footing.one));
     if (check.outcome() == Outcome::Fail && check.value <= check.limit)
         check.notes = {message("over_by_error",
@@ -174,8 +201,8 @@ void addVoltages(const Design& design, const Fault& fault, const Response& respo
 
     std::map<Concern, Check> byConcern;
     for (std::size_t i = 0; i < response.ground.exposures.size(); ++i)
-        if (const std::optional<Check> check = voltageCheck(design, result, response, i)) {
-            keepTighter(check->id.kind == CheckKind::Step ? result.tightestStep : result.tightestTouch,
+        if (const std::optional<Check> check = voltageCheck(design, fault, result, response, i)) {
+            keepTighter(check->id.family() == CheckFamily::Step ? result.tightestStep : result.tightestTouch,
                         result.checks.emplace_back(*check));
             if (Check& kept = byConcern[response.ground.exposures[i].concern]; check->value > kept.value)
                 kept = *check;

@@ -1,10 +1,12 @@
 #include "core/assessment/loose_metal.hpp"
 #include "core/assessment/network_remarks.hpp"
+#include "core/assessment/plant_remarks.hpp"
 #include "core/assessment/remarks.hpp"
 #include "core/assessment/slips.hpp"
 #include "core/assessment/staging.hpp"
 #include "core/geometry/fence_parts.hpp"
 #include "core/model/objects.hpp"
+#include "core/model/stages.hpp"
 #include "core/soil/appraisal.hpp"
 #include "core/soil/profile.hpp"
 #include "core/soil/sounding.hpp"
@@ -159,7 +161,8 @@ Warnings warningsOf(const Study& study) {
     std::ranges::move(looseMetalWarnings(study), std::back_inserter(warnings));
     std::ranges::move(openEndWarnings(response.network), std::back_inserter(warnings));
     warnOfLayout(design, response, warnings);
-    warnOfSite(design, warnings);
+    warnOfSite(withoutFloors(design), warnings);
+    std::ranges::move(plantWarnings(study), std::back_inserter(warnings));
     warnOfSoil(design, response, warnings);
     warnOfFaults(design, warnings);
     std::ranges::move(networkWarnings(study), std::back_inserter(warnings));

@@ -9,15 +9,18 @@ namespace earthmat {
 namespace {
 
 Quantities quantitiesOf(const NewWork& work) {
-    return {work.network.length(MetalKind::Conductor), work.network.length(MetalKind::Rod),
-            static_cast<int>(work.design.rods.size()), static_cast<int>(work.joints.total())};
+    double conductor = work.network.length(MetalKind::Conductor);
+    for (const EarthLead& lead : work.leads)
+        conductor += lead.length();
+    return {conductor, work.network.length(MetalKind::Rod), static_cast<int>(rodsOf(work.design).size()),
+            static_cast<int>(work.joints.total())};
 }
 
 /// The site's own earthing that stands in one design and not in the other, however each was drawn.
 Quantities metalBeyond(const Design& design, const Design& other) {
     const auto isOwn = [](const auto& metal) { return isOwnEarthing(metal); };
     const Design more = withoutMetalOf(withMetalThat(design, isOwn), other);
-    return quantitiesOf(NewWork{more, buildNetwork(wiresOf(more))});
+    return quantitiesOf(NewWork{more, buildNetwork(wiresWithoutLeads(more))});
 }
 
 /// An alternative may have been kept before any metal was marked as existing, but is built on the same site.

@@ -42,7 +42,8 @@ Area withoutHoles(const Area& area) {
 /// Where grids make up most of the grid their outlines are its own, and a ring around them is left alone.
 Area matAreaOf(Design design) {
     design.fences = {};
-    const Network network = buildNetwork(wiresOf(design));
+    design.slabs = {};
+    const Network network = buildNetwork(wiresWithoutLeads(design));
     if (!network.hasMain())
         return {};
     const Area closed = areaClosedBy(planLines(network, 0));
@@ -96,6 +97,7 @@ class BondedPlaces {
 public:
     explicit BondedPlaces(Design design) {
         design.fences = {};
+        design.equipment = {};
         const Network network = bondedNetworkOf(design);
         std::vector<Box> boxes;
         for (const Bonding::Tie& tie : network.bonding.ties) {
@@ -256,9 +258,9 @@ GridSite::GridSite(Design design) {
     buildable = Region::inside(barred.empty() ? area : subtract(area, growSharply(barred, keepOutClearance)));
     fixed = fixedPartOf(design, Region::inside(area), bonded);
     const Region interior = Region::inside(growSharply(area, -0.05));
-    holdsFixedMetal = std::ranges::any_of(wiresOf(fixed), [&](const Wire& piece) {
+    holdsFixedMetal = std::ranges::any_of(wiresWithoutLeads(fixed), [&](const Wire& piece) {
         return piece.electrode == mainElectrode && leaks(piece.origin.kind) &&
-               interior.contains(along(piece.a, piece.b, 0.5).plan());
+               piece.kind >= MetalKind::Plate && interior.contains(along(piece.a, piece.b, 0.5).plan());
     });
     findOutlines(*this);
     findFrame(*this, angle);

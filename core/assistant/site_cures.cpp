@@ -1,6 +1,7 @@
 #include "core/assistant/cures.hpp"
 #include "core/base/closest.hpp"
 #include "core/base/rounding.hpp"
+#include "core/editing/fence_panels.hpp"
 #include "core/geometry/fence_parts.hpp"
 #include "core/geometry/footprint.hpp"
 #include "core/model/catalogue.hpp"
@@ -35,11 +36,12 @@ Proposal withFenceBonded(const GridSite& site, Design design, std::size_t index)
 /// Its bonds are taken away: the straight conductors that end at it or at its grading conductor.
 Proposal withFenceSeparated(Design design, std::size_t index) {
     const Fence fence = design.fences[index];
-    const std::vector<std::string> taken = electrodeNames(design);
-    std::string name = say("fence");
-    for (int number = 2; std::ranges::count(taken, name) > 0; ++number)
-        name = say("fence {}", number);
-    design.fences.edit([&](std::vector<Fence>& fences) { fences[index].electrode = name; });
+    const std::string name = freeFenceElectrode(design);
+    design.fences.edit([&](std::vector<Fence>& fences) {
+        fences[index].electrode = name;
+        if (const std::optional<FenceBonds>& bonds = fences[index].bonds; bonds && !bonds->rodLength)
+            fences[index].bonds.reset();
+    });
     std::vector<Path> paths{fence.points};
     for (const Conductor& grading : gradingOf(fence))
         paths.push_back(planPoints(grading));
@@ -147,7 +149,8 @@ std::optional<Proposal> withBetterSurfacing(const Study& failing, int round) {
     }
     design.zones.edit([&](std::vector<Zone>& all) {
         for (Zone& zone : all)
-            if (zones.contains(zone.name) && (byResistivity || zone.access == Access::Staff)) {
+            if (zones.contains(zone.name) && !zone.isFloor() &&
+                (byResistivity || zone.access == Access::Staff)) {
                 zone.surface = cover;
                 zone.keepsSiteSurface = zone.surfaceExists = false;
                 zone.additionalResistance = byResistivity ? zone.additionalResistance : credit;
@@ -204,19 +207,24 @@ void visitSizedPart(Object& object, Visit visit) {
     using Plain = std::remove_const_t<Object>;
     if constexpr (requires { object.section; })
         visit(object, std::is_same_v<Plain, Rod> ? StockUse::Rod : StockUse::Conductor);
-    if constexpr (std::is_same_v<Plain, Fence>)
+    if constexpr (std::is_same_v<Plain, Fence>) {
+        if (object.bonds)
+            visit(*object.bonds, object.bonds->rodLength ? StockUse::Rod : StockUse::Conductor);
         if (object.grading)
             visit(*object.grading, StockUse::Conductor);
+    }
 }
 
-/// The size that a check of thermal rating or minimum size is about.
+/// The size that a check of thermal rating or minimum size is about. Of a fence's two, it is the thinner.
 std::optional<std::pair<Section, Material>> sizeCheckedBy(const Check& check, const Design& design) {
     std::optional<std::pair<Section, Material>> size;
     forEachObjectList(design, [&](const auto& list) {
         if (const auto* object =
                 size || check.id.objects.empty() ? nullptr : objectIn(list, check.id.objects.front()))
-            visitSizedPart(*object,
-                           [&](const auto& metal, StockUse) { size.emplace(metal.section, metal.material); });
+            visitSizedPart(*object, [&](const auto& metal, StockUse) {
+                if (!size || crossSectionOf(metal.section) < crossSectionOf(size->first))
+                    size.emplace(metal.section, metal.material);
+            });
     });
     return size;
 }
@@ -273,6 +281,8 @@ std::vector<Cure> siteCures(const Study& failing, const GridSite& site) {
         {"barred_access", [&](int round, const Study&) { return withAccessBarred(failing, round); }},
     };
     for (std::size_t i = 0; i < design.fences.size(); ++i) {
+        if (!design.fences[i].isMetal())
+            continue;
         const bool bonded = design.fences[i].electrode == mainElectrode;
         const bool graded = design.fences[i].grading.has_value();
         const bool isNew = isNewWork(design.fences[i]);

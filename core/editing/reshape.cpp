@@ -4,6 +4,7 @@
 #include "core/base/input_error.hpp"
 #include "core/base/rounding.hpp"
 #include "core/editing/patterns.hpp"
+#include "core/geometry/equipment_parts.hpp"
 #include "core/geometry/fence_parts.hpp"
 #include "core/geometry/wire.hpp"
 
@@ -39,6 +40,10 @@ std::vector<Handle> handlesOf(const Object& object) {
         if constexpr (std::is_same_v<Object, Fence>)
             for (const GateOpening& gate : gateOpenings(object))
                 handles.push_back({Part::Gate, handles.size(), along(gate.between.a, gate.between.b, 0.5)});
+        if constexpr (std::is_same_v<Object, Equipment>)
+            for (const StandingPlace& place : object.places)
+                handles.push_back(
+                    {Part::Gate, handles.size(), boundsOf(footprintOf(object, place)).centre()});
         const Path path = pathOf(object);
         for (std::size_t i = 0; i < path.size() - (isClosed(path) ? 1 : 0); ++i)
             handles.push_back({Part::Vertex, i, path[i]});
@@ -58,6 +63,9 @@ void moveHandle(Object& object, const Handle& handle, Vec2 to) {
     if constexpr (std::is_same_v<Object, Fence>)
         if (handle.part == Part::Gate)
             object.gates.at(handle.index).at = toMicrometre(nearestOn(object.points, to).at);
+    if constexpr (std::is_same_v<Object, Equipment>)
+        if (handle.part == Part::Gate)
+            object.places.at(handle.index).at = toMicrometre(nearestOn(pathOf(object), to).at);
     if constexpr (std::is_same_v<Object, Dimension>)
         if (handle.part == Part::Offset)
             object.offset = toMicrometre(dot(to - object.from, sideways(object.from, object.to)));
@@ -74,6 +82,10 @@ void moveHandle(Object& object, const Handle& handle, Vec2 to) {
         for (Gate& gate : object.gates)
             if (handle.part == Part::Side && nearestOn(path, gate.at).side == handle.index)
                 gate.at = toMicrometre(gate.at + shift);
+    if constexpr (std::is_same_v<Object, Equipment>)
+        for (StandingPlace& place : object.places)
+            if (handle.part == Part::Side && nearestOn(path, place.at).side == handle.index)
+                place.at = toMicrometre(place.at + shift);
     // By place and not by index, so that a closed line stays closed and a riser stays upright.
     forEachVertex(object, [&](double& x, double& y) {
         if (Vec2{x, y} != first && Vec2{x, y} != second)
@@ -156,7 +168,7 @@ void moveHandle(Design& design, const ObjectId& id, const Handle& handle, Vec2 t
 
 bool hasFreeVertices(Kind kind) {
     return kind == Kind::Grid || kind == Kind::Conductor || kind == Kind::Fence || kind == Kind::Zone ||
-           kind == Kind::Bond;
+           kind == Kind::Bond || kind == Kind::Equipment || kind == Kind::Slab || kind == Kind::PileRows;
 }
 
 void insertVertex(Design& design, const ObjectId& id, Vec2 near) {

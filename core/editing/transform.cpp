@@ -1,6 +1,7 @@
 #include "core/editing/transform.hpp"
 
 #include "core/base/rounding.hpp"
+#include "core/geometry/equipment_parts.hpp"
 #include "core/geometry/path.hpp"
 
 namespace earthmat {
@@ -39,6 +40,15 @@ void carry(Fence& fence, const Isometry& motion) {
         std::ranges::reverse(fence.points); // its outside is to its right
 }
 
+void carry(Equipment& item, const Isometry& motion) {
+    for (StandingPlace& place : item.places)
+        place.at = toMicrometre(motion(place.at));
+}
+
+void carry(PileRows& rows, const Isometry& motion) {
+    rows.angle = turned(rows.angle, motion);
+}
+
 void carry(Dimension& dimension, const Isometry& motion) {
     dimension.offset *= motion.mirrors() ? -1 : 1;
 }
@@ -69,13 +79,15 @@ bool holdsAllOfMain(const Design& design, const ObjectIds& ids) {
 } // namespace
 
 void transformObjects(Design& design, const ObjectIds& ids, const Isometry& motion) {
-    editObjects(design, ids, [&](auto& object) { transform(object, motion); });
-    if (!holdsAllOfMain(design, ids))
-        return;
+    const bool whole = holdsAllOfMain(design, ids);
     for (Fault& fault : design.faults)
         for (std::optional<Vec2>* place : {&fault.at, &fault.neutralAt})
-            if (*place)
+            if (const auto item = *place ? equipmentAt(design, **place) : std::nullopt;
+                *place && (whole || (item && ids.contains(design.equipment[*item].id))))
                 *place = toMicrometre(motion(**place));
+    editObjects(design, ids, [&](auto& object) { transform(object, motion); });
+    if (!whole)
+        return;
     for (PowerLine& line : design.network.lines)
         if (line.at)
             line.at = toMicrometre(motion(*line.at));

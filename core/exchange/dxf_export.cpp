@@ -2,7 +2,10 @@
 
 #include "core/exchange/dxf_tags.hpp"
 #include "core/geometry/dimension_lines.hpp"
+#include "core/geometry/earth_leads.hpp"
+#include "core/geometry/equipment_parts.hpp"
 #include "core/geometry/fence_parts.hpp"
+#include "core/geometry/pile_rows.hpp"
 #include "core/geometry/wire.hpp"
 #include "core/model/catalogue.hpp"
 #include "core/model/stages.hpp"
@@ -32,6 +35,8 @@ public:
         : electrodes_(electrodeNames(design)), catalogue_(catalogueFor(design)), units_(design.display.units),
           textHeight_(std::clamp(boundsOf(design).longerSide() / 100, 0.1, 2.0)), sheet_(unit) {
         forEachObject(design, [this](const auto& object) { add(object); });
+        for (const EarthLead& lead : drawnLeadsOf(design))
+            add(lead);
         std::vector<std::string> lines{
             design.title, say("Drawn in {}. Depths are below ground level.", fromMarked(unit.name))};
         lines.insert(lines.end(), schedule_.begin(), schedule_.end());
@@ -111,6 +116,10 @@ private:
     }
 
     void add(const Fence& fence) {
+        if (!fence.isMetal()) {
+            useLayer(fence, "BARRIERS", phrase("{}, not metal", fence.name));
+            return sheet_.addPath(level(fence.points), detailTags());
+        }
         useLayer(fence, "FENCES",
                  phrase("{}, {}, posts up to {} apart and {} deep", fence.name,
                         fence.electrode == mainElectrode ? phrase("to be bonded to the earth grid")
@@ -124,6 +133,55 @@ private:
                 sheet_.addPath(level(closedPath(sweep)), detailTags());
         for (const Conductor& conductor : gradingOf(fence))
             add(conductor);
+        for (const Rod& rod : rodsOf(fence))
+            add(rod);
+    }
+
+    void add(const EarthLead& lead) {
+        if (lead.metal == MetalKind::Reinforcement)
+            return;
+        const Conductor& conductor = lead.conductor;
+        useLayer(conductor, lead.metal == MetalKind::Riser ? "RISERS" : "TIES",
+                 stockPhrase(catalogue_, conductor, units_));
+        if (conductor.points.size() > 1)
+            sheet_.addPath(conductor.points, tagsOf(conductor));
+        sheet_.addCircle(atDepth(lead.from(), 0), rodSymbolRadius / 3, detailTags());
+    }
+
+    void addOutline(const Plant auto& plant, std::string_view kind, const Message& description) {
+        useLayer(plant, kind, description);
+        sheet_.addPath(level(closedPath(plant.outline)), detailTags());
+        sheet_.addText(boundsOf(plant.outline).centre(), textHeight_ / 2, plant.name, 0, true);
+    }
+
+    void add(const Equipment& item) {
+        addOutline(item, "EQUIPMENT", phrase("equipment and buildings, with their doors and mats"));
+        for (const StandingPlace& place : item.places)
+            sheet_.addPath(level(closedPath(footprintOf(item, place))), detailTags());
+    }
+
+    static Message steelPhrase(bool bonded) {
+        return bonded ? phrase("reinforcement to be bonded") : phrase("reinforcement not to be bonded");
+    }
+
+    void add(const Slab& slab) {
+        addOutline(slab, slab.bonded ? "SLABS" : "SLABS-APART", steelPhrase(slab.bonded));
+    }
+
+    void add(const ConcretePile& pile) {
+        useLayer(pile, pile.bonded ? "PILES" : "PILES-APART", steelPhrase(pile.bonded));
+        sheet_.addCircle(atDepth(pile.at, pile.top), pile.diameter / 2, detailTags());
+    }
+
+    void add(const PileRows& rows) {
+        addOutline(rows, "ROWS", phrase("rows of piles"));
+        for (const Path& row : rowsOf(rows)) {
+            sheet_.addPath(level({row.front(), row.back()}), detailTags());
+            for (const Vec2 pile : row)
+                sheet_.addCircle(atDepth(pile, 0), rodSymbolRadius / 2, detailTags());
+        }
+        for (const Bond& jumper : jumpersOf(rows))
+            add(jumper);
     }
 
     void add(const Bond& bond) {

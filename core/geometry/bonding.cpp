@@ -2,10 +2,12 @@
 
 #include "core/base/closest.hpp"
 #include "core/geometry/box_tree.hpp"
+#include "core/geometry/earth_leads.hpp"
 #include "core/geometry/fence_joints.hpp"
 #include "core/geometry/footprint.hpp"
 #include "core/geometry/links.hpp"
 #include "core/geometry/near_pairs.hpp"
+#include "core/geometry/pile_rows.hpp"
 #include "core/geometry/welded_nodes.hpp"
 
 #include <variant>
@@ -17,7 +19,10 @@ namespace {
 /// A fence has no height in the design. Its rail is put about half way up a usual one, in metres.
 constexpr double railHeight = 1;
 
-/// An insulated conductor, a bond or a fence's rail.
+/// A frame is so thin that it carries no current, and earns nothing as a path beside the grid.
+constexpr Round frameSection{0.001};
+
+/// An insulated conductor, a bond, a fence's rail or a frame.
 struct Carrier {
     MetalOrigin origin;
     std::string electrodeName;
@@ -133,6 +138,8 @@ public:
         for (std::size_t i = 0; i < fences.size(); ++i) {
             monitor_.checkpoint();
             const Fence& fence = fences[i];
+            if (!fence.isMetal())
+                continue;
             const FenceRail rail = fence.rail.value_or(FenceRail{Round{fence.postDiameter}});
             const std::size_t first = stretches_.size();
             const std::size_t carrier =
@@ -144,6 +151,27 @@ public:
             for (std::size_t stretch = first; stretch < stretches_.size(); ++stretch)
                 joinCableEnds(stretch);
         }
+    }
+
+    /// It is joined to its riser, and to nothing else.
+    void addFrame(const BondedMetal::Frame& frame) {
+        const Equipment& item = frame.item;
+        const auto place = placeMet(network_, branches_, network_.indexOf(item.electrode), frame.riser,
+                                    bondReach, [](const Branch&) { return bondReach; });
+        if (!place)
+            return;
+        addCarrier({item.id, MetalKind::Frame, frameSection, Material::Steel}, item.electrode);
+        const std::size_t side = nearestOn(closedPath(item.outline), frame.riser.plan()).side;
+        const std::size_t start = nodes_.addApart(atDepth(frame.riser.plan(), -item.height));
+        std::size_t last = start;
+        for (std::size_t i = 1; i <= item.outline.size(); ++i)
+            if (const Vec3 corner = atDepth(item.outline[(side + i) % item.outline.size()], -item.height);
+                std::min(distance(corner, nodes_[last]), distance(corner, nodes_[start])) >= weldDistance) {
+                const std::size_t next = nodes_.addApart(corner);
+                addRun(carriers_.size() - 1, std::exchange(last, next), next);
+            }
+        addRun(carriers_.size() - 1, last, start);
+        tap(carriers_.size() - 1, start, *place);
     }
 
     void joinAboveGround() {
@@ -545,6 +573,14 @@ BondedMetal bondedMetalOf(const Design& design) {
     std::ranges::copy_if(
         design.conductors, std::back_inserter(metal.conductors),
         [](const Conductor& conductor) { return conductor.insulated || !conductor.runsOn.empty(); });
+    for (const PileRows& rows : design.pileRows)
+        metal.bonds.edit([&](std::vector<Bond>& bonds) {
+            for (const auto bondsIn : {tubesOf, jumpersOf})
+                std::ranges::move(bondsIn(rows), std::back_inserter(bonds));
+        });
+    for (const std::optional<EarthLead>& riser : firstRisersOf(design))
+        if (riser)
+            metal.frames.push_back({design.equipment[riser->index], riser->conductor.points.front()});
     return metal;
 }
 
@@ -560,6 +596,8 @@ void addBonding(Network& network, const BondedMetal& metal, const Monitor& monit
     for (const Bond& bond : metal.bonds)
         bonder.addBond(bond);
     bonder.addRails(metal.fences);
+    for (const BondedMetal::Frame& frame : metal.frames)
+        bonder.addFrame(frame);
     bonder.joinAboveGround();
     bonder.finish();
 }

@@ -9,8 +9,18 @@ namespace earthmat {
 struct BondedMetal {
     /// Those that are insulated or run on.
     std::vector<Conductor> conductors;
+    /// With the tubes and jumpers of rows of piles.
     SharedList<Bond> bonds;
     SharedList<Fence> fences;
+
+    /// An item of equipment, and the buried end of the riser whose potential it takes.
+    struct Frame {
+        Equipment item;
+        Vec3 riser;
+        bool operator==(const Frame&) const = default;
+    };
+
+    std::vector<Frame> frames;
 
     bool operator==(const BondedMetal&) const = default;
 };

@@ -26,7 +26,7 @@ std::optional<Vec2> meetingAboveGround(const Fence& fence, std::size_t other, co
                                        const SharedList<Fence>& fences) {
     std::vector<PlanLine> lines = touchableLines(network, other);
     for (const Fence& otherFence : fences)
-        if (otherFence.electrode == network.electrodes[other])
+        if (otherFence.isOf(network.electrodes[other]))
             std::ranges::copy(linesOf(otherFence.points), std::back_inserter(lines));
     for (const PlanLine& side : linesOf(fence.points))
         for (const PlanLine& line : lines)
@@ -53,8 +53,9 @@ std::vector<Contact> findContacts(const Network& network, const SharedList<Fence
     for (const Fence& fence : fences)
         for (std::size_t other = 0; other < network.electrodes.size(); ++other) {
             const std::size_t own = network.indexOf(fence.electrode);
-            const auto place =
-                other == own ? std::nullopt : meetingAboveGround(fence, other, network, fences);
+            const auto place = other == own || !fence.isMetal()
+                                   ? std::nullopt
+                                   : meetingAboveGround(fence, other, network, fences);
             if (place)
                 found.emplace(std::minmax(own, other),
                               Contact{std::min(own, other), std::max(own, other), *place});

@@ -27,7 +27,7 @@ std::vector<std::vector<std::size_t>> nodesJoinedToFences(const Network& network
                     const Vec3 at = network.nodes[node];
                     const bool mayJoin = branch.kind == MetalKind::Post || conductorsAt[node] == 1;
                     const bool inPost = at.z == 0 && branch.radius >= fence.postDiameter / 2;
-                    if ((mayJoin || inPost) && branch.electrode == electrode &&
+                    if ((mayJoin || inPost) && fence.isMetal() && branch.electrode == electrode &&
                         distanceToLine(at.plan(), side.a, side.b) < (mayJoin ? bondReach : weldDistance))
                         nodes.insert(node);
                 }

@@ -65,6 +65,8 @@ std::vector<GateOpening> gateOpenings(const Fence& fence) {
 }
 
 std::vector<Vec2> postsOf(const Fence& fence) {
+    if (!fence.isMetal())
+        return {};
     const std::vector<GateOpening> openings = gateOpenings(fence);
     std::vector<Vec2> posts{fence.points.front()};
     const auto addRun = [&](Vec2 to, double spacing) {
@@ -93,6 +95,71 @@ std::vector<Vec2> postsOf(const Fence& fence) {
     if (posts.size() > 1 && distance(posts.front(), posts.back()) < closestPosts)
         posts.pop_back();
     return posts;
+}
+
+std::vector<Vec2> earthedPostsOf(const Fence& fence) {
+    if (!fence.bonds)
+        return {};
+    std::vector<Vec2> fixed;
+    for (const auto& corner : cornersOf(fence))
+        fixed.push_back(corner.first);
+    for (const GateOpening& gate : gateOpenings(fence))
+        fixed.insert(fixed.end(), {gate.between.a, gate.between.b});
+    std::vector<Vec2> posts = postsOf(fence);
+    if (isClosed(fence.points))
+        posts.push_back(posts.front());
+
+    std::vector<Vec2> earthed{posts.front()};
+    std::size_t last = 0;
+    double longestBay = closestPosts;
+    for (std::size_t i = 1; i < posts.size(); ++i) {
+        longestBay = std::max(longestBay, distance(posts[i - 1], posts[i]));
+        if (i + 1 < posts.size() &&
+            std::ranges::none_of(fixed, [&](Vec2 place) { return distance(place, posts[i]) < closestPosts; }))
+            continue;
+        const std::size_t bays = i - last;
+        const auto mostBays =
+            static_cast<std::size_t>(std::max(1.0, fence.bonds->interval / longestBay + 1e-6));
+        const std::size_t spans = (bays + mostBays - 1) / mostBays;
+        for (std::size_t span = 1; span <= spans; ++span)
+            earthed.push_back(posts[last + span * bays / spans]);
+        last = i;
+        longestBay = closestPosts;
+    }
+    if (isClosed(fence.points))
+        earthed.pop_back();
+    return earthed;
+}
+
+std::vector<Rod> rodsOf(const Fence& fence) {
+    constexpr double usualTop = 0.5;
+    std::vector<Rod> rods;
+    if (const std::optional<FenceBonds>& bonds = fence.bonds; bonds && bonds->rodLength)
+        for (const Vec2 post : earthedPostsOf(fence))
+            rods.push_back({.id = fence.id,
+                            .at = post,
+                            .top = std::min(usualTop, fence.postDepth),
+                            .length = *bonds->rodLength,
+                            .section = bonds->section,
+                            .electrode = fence.electrode,
+                            .material = bonds->material,
+                            .works = fence.works,
+                            .layer = fence.layer});
+    return rods;
+}
+
+std::vector<Area> fencedAreas(const SharedList<Fence>& fences) {
+    std::vector<Area> areas;
+    std::vector<PlanLine> open;
+    for (const Fence& fence : fences)
+        if (isClosed(fence.points))
+            areas.push_back(areaWithin(fence.points));
+        else
+            std::ranges::copy(linesOf(fence.points), std::back_inserter(open));
+    if (!open.empty() && !std::ranges::all_of(fences, &Fence::isMetal))
+        for (const Polygon& polygon : meshesOf(open).polygons)
+            areas.push_back({{polygon}});
+    return areas;
 }
 
 std::vector<Path> gateLoops(const Fence& fence, double offset) {

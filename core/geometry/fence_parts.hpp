@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/shared_list.hpp"
 #include "core/geometry/path.hpp"
 #include "core/model/layout.hpp"
 
@@ -17,8 +18,18 @@ struct GateOpening {
 /// In the order of the fence's gates.
 std::vector<GateOpening> gateOpenings(const Fence& fence);
 
-/// One at each corner, end and side of a gate, and the rest spread evenly between those.
+/// One at each corner, end and side of a gate, and the rest spread evenly between those. Only metal
+/// posts count, so any other kind of fence has none.
 std::vector<Vec2> postsOf(const Fence& fence);
+
+/// Those that its `bonds` earth, in order.
+std::vector<Vec2> earthedPostsOf(const Fence& fence);
+/// One at each of those, if it is earthed by rods. They have the fence's id.
+std::vector<Rod> rodsOf(const Fence& fence);
+
+/// Each piece of ground that one closed fence surrounds; and with panels or other fences that are not metal,
+/// each that the fences surround together.
+std::vector<Area> fencedAreas(const SharedList<Fence>& fences);
 
 /// For each gate that opens outward: from one post, around its swing and `offset` beyond, to the other.
 std::vector<Path> gateLoops(const Fence& fence, double offset);

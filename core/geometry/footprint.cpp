@@ -141,9 +141,11 @@ Area pocketsOf(const std::vector<PlanLine>& lines, const Area& enclosed, double 
 }
 
 Area enclosedArea(const Network& network, std::size_t electrode) {
-    // A plate encloses nothing, though the lattice that stands for it would.
+    // A plate or a slab encloses nothing, though the wires that stand for it would.
     Network conductors = network;
-    std::erase_if(conductors.branches, [](const Branch& branch) { return branch.kind == MetalKind::Plate; });
+    std::erase_if(conductors.branches, [](const Branch& branch) {
+        return branch.kind == MetalKind::Plate || branch.kind == MetalKind::Reinforcement;
+    });
     const std::vector<PlanLine> lines = withoutInterior(conductors, electrode);
     Area enclosed = areaClosedBy(lines);
     const Area pockets = pocketsOf(lines, enclosed, widestClosedGap);

@@ -88,13 +88,18 @@ std::vector<IdealLink> idealLinksOf(const Network& network, const Monitor& monit
 BranchPlace nearestOnMain(const Network& network, Vec2 at) {
     const Vec3 point = atDepth(at, 0);
     BranchPlace nearest;
-    double least = std::numeric_limits<double>::infinity();
+    std::pair least(true, std::numeric_limits<double>::infinity());
     for (std::size_t i = 0; i < network.branches.size(); ++i) {
-        const Vec3 a = network.nodes[network.branches[i].from];
-        const Vec3 b = network.nodes[network.branches[i].to];
-        if (const double away = distanceToLine(point, a, b);
-            network.branches[i].electrode == 0 && away < least) {
-            least = away;
+        const Branch& branch = network.branches[i];
+        const Vec3 a = network.nodes[branch.from];
+        const Vec3 b = network.nodes[branch.to];
+        const bool comesUpHere = branch.kind == MetalKind::Riser &&
+                                 std::min(distance(at, a.plan()), distance(at, b.plan())) < weldDistance;
+        // Nothing is earthed to reinforcement, though it may lie nearer than any conductor.
+        if (const std::pair rank(branch.kind == MetalKind::Reinforcement,
+                                 comesUpHere ? 0 : distanceToLine(point, a, b));
+            branch.electrode == 0 && rank < least) {
+            least = rank;
             nearest = {i, closestFraction(point, a, b)};
         }
     }

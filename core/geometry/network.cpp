@@ -144,8 +144,16 @@ double Network::length(MetalKind kind, std::optional<std::size_t> electrode) con
 }
 
 double Network::length() const {
-    return length(MetalKind::Conductor) + length(MetalKind::Rod) + length(MetalKind::Post) +
-           length(MetalKind::Plate);
+    double sum = 0;
+    for (const Branch& branch : branches)
+        sum += distance(nodes[branch.from], nodes[branch.to]);
+    return sum;
+}
+
+bool Network::isReinforcementAlone(std::size_t electrode) const {
+    return std::ranges::all_of(branches, [&](const Branch& branch) {
+        return branch.electrode != electrode || branch.kind == MetalKind::Reinforcement;
+    });
 }
 
 Box Network::bounds() const {

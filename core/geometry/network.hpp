@@ -89,6 +89,8 @@ struct Network {
     double length(MetalKind kind, std::optional<std::size_t> electrode = {}) const;
     /// Of every kind.
     double length() const;
+    /// Nobody can touch such an electrode, and it leads nowhere.
+    bool isReinforcementAlone(std::size_t electrode) const;
     Box bounds() const;
 };
 

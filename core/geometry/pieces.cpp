@@ -63,7 +63,7 @@ private:
     }
 
     bool isOfFence(const Branch& branch, std::size_t fence) const {
-        return network_.electrodes[branch.electrode] == fences_[fence].electrode;
+        return fences_[fence].isOf(network_.electrodes[branch.electrode]);
     }
 
     double distanceToFence(const Branch& branch, const std::vector<PlanLine>& sides) const {

@@ -1,8 +1,11 @@
 #include "core/geometry/wire.hpp"
 
 #include "core/base/isometry.hpp"
+#include "core/geometry/earth_leads.hpp"
 #include "core/geometry/fence_parts.hpp"
 #include "core/geometry/grid_lines.hpp"
+#include "core/geometry/pile_rows.hpp"
+#include "core/geometry/reinforcement.hpp"
 #include "core/model/objects.hpp"
 
 namespace earthmat {
@@ -104,6 +107,13 @@ std::vector<Conductor> conductorsOf(const Design& design) {
     return all;
 }
 
+std::vector<Rod> rodsOf(const Design& design) {
+    std::vector<Rod> all(design.rods.begin(), design.rods.end());
+    for (const Fence& fence : design.fences)
+        std::ranges::move(rodsOf(fence), std::back_inserter(all));
+    return all;
+}
+
 std::vector<Wire> wiresOf(const Grid& grid) {
     return wiresOfObject(grid.id, conductorsOf(grid));
 }
@@ -149,6 +159,8 @@ std::vector<Wire> wiresOf(const Plate& plate) {
 
 std::vector<Wire> wiresOf(const Fence& fence) {
     std::vector<Wire> wires = wiresOfObject(fence.id, gradingOf(fence));
+    for (const Rod& rod : rodsOf(fence))
+        append(wires, wiresOf(rod));
     for (const Vec2 post : postsOf(fence))
         wires.push_back(
             wireOf(atDepth(post, 0), atDepth(post, fence.postDepth), fence.electrode,
@@ -164,12 +176,23 @@ std::vector<Wire> wiresOf(const Bond& bond) {
     return wires;
 }
 
-std::vector<Wire> wiresOf(const Design& design) {
+std::vector<Wire> wiresOf(const Equipment&) {
+    return {};
+}
+
+std::vector<Wire> wiresWithoutLeads(const Design& design) {
     std::vector<Wire> all;
     forEachObject(design, [&]<class Object>(const Object& object) {
         if constexpr (Metal<Object>)
             append(all, wiresOf(object));
     });
+    return all;
+}
+
+std::vector<Wire> wiresOf(const Design& design) {
+    std::vector<Wire> all = wiresWithoutLeads(design);
+    for (const EarthLead& lead : earthLeadsOf(design))
+        append(all, wiresOf(lead));
     return all;
 }
 

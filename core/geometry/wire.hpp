@@ -7,6 +7,13 @@ namespace earthmat {
 
 /// What a piece of metal counts as in the bill of lengths. Where pieces overlap, the later kind holds.
 enum class MetalKind {
+    /// The bars in a slab or a concrete pile.
+    Reinforcement = -4,
+    /// A driven steel pile in a row.
+    Pile,
+    /// The earth lead of a fence, of reinforcement or of a row; and that of equipment.
+    Tie,
+    Riser,
     Plate,
     Post,
     Conductor,
@@ -14,7 +21,9 @@ enum class MetalKind {
     // These leak nothing, and are a network's `bonding` and never its branches.
     Insulated,
     Bond,
-    FenceRail
+    FenceRail,
+    /// The outline of an item of equipment, which takes the potential of its riser.
+    Frame
 };
 
 inline bool leaks(MetalKind kind) {
@@ -70,6 +79,8 @@ std::vector<Conductor> conductorsOf(const Grid& grid);
 Conductor conductorOf(const EarthRing& ring);
 /// Its conductors, grids, rings and fences' grading conductors.
 std::vector<Conductor> conductorsOf(const Design& design);
+/// Its own, and those at its fences.
+std::vector<Rod> rodsOf(const Design& design);
 
 std::vector<Wire> wiresOf(const Grid& grid);
 std::vector<Wire> wiresOf(const Conductor& conductor);
@@ -77,10 +88,14 @@ std::vector<Wire> wiresOf(const EarthRing& ring);
 std::vector<Wire> wiresOf(const Rod& rod);
 /// A lattice of wires just thick enough to leak as the solid plate does.
 std::vector<Wire> wiresOf(const Plate& plate);
-/// Its posts and its grading conductor.
+/// Its posts, its rods and its grading conductor.
 std::vector<Wire> wiresOf(const Fence& fence);
 /// Its level runs, at a negative depth.
 std::vector<Wire> wiresOf(const Bond& bond);
+/// None, for its risers depend on the rest of the design.
+std::vector<Wire> wiresOf(const Equipment& item);
+/// All its objects' own metal. Use this for a part of a design, whose leads would find another way.
+std::vector<Wire> wiresWithoutLeads(const Design& design);
 std::vector<Wire> wiresOf(const Design& design);
 
 } // namespace earthmat

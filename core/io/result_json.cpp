@@ -7,6 +7,7 @@
 #include "core/io/record_results_json.hpp"
 #include "core/io/soil_json.hpp"
 #include "core/model/stages.hpp"
+#include "core/results/equipment_figures.hpp"
 #include "core/results/impedance_texts.hpp"
 #include "core/results/summary.hpp"
 #include "core/study/study.hpp"
@@ -103,7 +104,8 @@ void putImpedance(Json& out, const SeasonResult& season, const FaultResult& faul
         out["neutral_at"] = toJson(*figures->neutralAt);
     const Network& network = season.response->network;
     for (const Branch& branch : network.branches)
-        if (network.origins[branch.origin].covering && branch.electrode < figures->coatingStresses.size())
+        if (network.origins[branch.origin].covering && branch.kind != MetalKind::Reinforcement &&
+            branch.electrode < figures->coatingStresses.size())
             out["electrodes"][network.electrodes[branch.electrode]]["coating_stress"] =
                 figures->coatingStresses[branch.electrode];
 }
@@ -128,6 +130,12 @@ Json writeFault(const Study& study, const SeasonResult& season, const FaultResul
         out["probes"][study.design.probes[i].name]["potential"] = fault.probePotentials[i];
     for (std::size_t i = 0; i < fault.electrodePotentials.size(); ++i)
         out["electrodes"][study.response->network.electrodes[i]]["potential"] = fault.electrodePotentials[i];
+    for (const auto& [item, worst] : equipmentFigures(study.design, {{&season, &fault}})) {
+        const CheckKind kind = worst.check->id.kind;
+        out["equipment"][item->name][kind == CheckKind::TouchDoor    ? "doors"
+                                     : kind == CheckKind::StepOffMat ? "step_off_mat"
+                                                                     : "touch"] = writeWorst(*worst.check);
+    }
     putImpedance(out, season, fault);
     putNetworkResults(out, study.design.network, season, fault);
     out["contours"] = jsonList(fault.hotZones, writeZone);

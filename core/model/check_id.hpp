@@ -35,7 +35,11 @@ enum class CheckKind {
     CoatingStress,
     TouchAlong,
     PotentialDifference,
-    ControlCable
+    ControlCable,
+    TouchEquipment,
+    TouchDoor,
+    StepOffMat,
+    BarSize
 };
 
 enum class CheckFamily { Touch, Step, HandToHand, Transfer, Conductor };
@@ -83,6 +87,10 @@ inline constexpr auto checkKinds = std::to_array<CheckKindFacts>({
     {CheckKind::TouchAlong, "touch_along", CheckFamily::Transfer, "V"},
     {CheckKind::PotentialDifference, "potential_difference", CheckFamily::Conductor, "V"},
     {CheckKind::ControlCable, "control_cable", CheckFamily::Conductor, "V"},
+    {CheckKind::TouchEquipment, "touch_equipment", CheckFamily::Touch, "V"},
+    {CheckKind::TouchDoor, "touch_door", CheckFamily::Touch, "V"},
+    {CheckKind::StepOffMat, "step_off_mat", CheckFamily::Step, "V"},
+    {CheckKind::BarSize, "bar_size", CheckFamily::Conductor, "mm²"},
 });
 
 static_assert(std::ranges::all_of(checkKinds, [](const CheckKindFacts& facts) {
@@ -112,7 +120,8 @@ struct GroundId {
 /// Which check this is. It stays the same when limits, names, units, terms or the language change.
 struct CheckId {
     CheckKind kind = CheckKind::Touch;
-    /// The fence that is touched; or for a size of conductor, the first object that is drawn in it.
+    /// The fence or the item that is touched; or for a size of conductor, the first object that is drawn in
+    /// it.
     std::vector<ObjectId> objects;
     /// The electrodes that it concerns, where `main` or the fence's own does not go without saying.
     std::vector<std::string> electrodes;
@@ -124,6 +133,10 @@ struct CheckId {
     bool isOfFence() const {
         return kind == CheckKind::TouchFence || kind == CheckKind::TouchFenceInside ||
                kind == CheckKind::TouchFenceOutside;
+    }
+    bool isOfEquipment() const {
+        return kind == CheckKind::TouchEquipment || kind == CheckKind::TouchDoor ||
+               kind == CheckKind::StepOffMat;
     }
     bool standsOn(GroundKind wanted) const { return std::ranges::count(ground, wanted, &GroundId::kind) > 0; }
 

@@ -7,6 +7,7 @@
 #include "core/model/fault.hpp"
 #include "core/model/ground.hpp"
 #include "core/model/kinds.hpp"
+#include "core/model/plant.hpp"
 #include "core/model/records.hpp"
 #include "core/model/report_settings.hpp"
 #include "core/model/site.hpp"
@@ -103,6 +104,10 @@ struct Design {
     LineLibrary lineLibrary;
     /// The stage of the works that is solved.
     Stage stage = Stage::Completed;
+    SharedList<Equipment> equipment;
+    SharedList<Slab> slabs;
+    SharedList<ConcretePile> piles;
+    SharedList<PileRows> pileRows;
     bool operator==(const Design&) const = default;
 };
 

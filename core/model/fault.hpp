@@ -98,7 +98,8 @@ struct Fault {
     std::optional<FaultLocation> location;
     /// Of a double earth fault, where the current returns to another phase.
     std::optional<FaultLocation> secondLocation;
-    /// Between the phases. It serves only to warn of an EPR that the system cannot drive.
+    /// Between the phases. It decides which lines the fault is swept along, and warns of an EPR that the
+    /// system cannot drive.
     std::optional<double> systemVoltage;
     /// How often the breaker closes onto the fault again, too soon for a person or a conductor to recover.
     int reclosures = 0;

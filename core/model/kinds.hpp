@@ -21,11 +21,15 @@ enum class Kind {
     Dimension,
     Note,
     Bond,
-    ControlCable
+    ControlCable,
+    Equipment,
+    Slab,
+    Pile,
+    PileRows
 };
 
 /// A key starts the ids of its kind. With an "s", it names their list in files.
-inline constexpr std::array<Named<Kind>, 13> kindNames{{
+inline constexpr std::array<Named<Kind>, 17> kindNames{{
     {Kind::Zone, "zone", marked("Zone")},
     {Kind::Plate, "plate", marked("Plate")},
     {Kind::Grid, "grid", marked("Grid")},
@@ -39,6 +43,10 @@ inline constexpr std::array<Named<Kind>, 13> kindNames{{
     {Kind::Note, "note", marked("Note")},
     {Kind::Bond, "bond", marked("Bond")},
     {Kind::ControlCable, "control_cable", marked("Control cable")},
+    {Kind::Equipment, "equipment_item", marked("Equipment")},
+    {Kind::Slab, "slab", marked("Slab")},
+    {Kind::Pile, "pile", marked("Pile")},
+    {Kind::PileRows, "pile_row", marked("Pile rows")},
 }};
 
 inline const Named<Kind>& nameOf(Kind kind) {

@@ -177,7 +177,28 @@ struct FenceRail {
     bool operator==(const FenceRail&) const = default;
 };
 
-/// A metal fence. Only its posts are in the ground, but it can be touched all along.
+/// A fence is earthed at its corners, ends and gate posts, and between them.
+struct FenceBonds {
+    /// The most.
+    double interval = 15;
+    /// Of the ties, or of the rods.
+    Section section = Round{};
+    Material material = Material::NotGiven;
+    /// With one, each of those posts has a rod, and no tie to the nearest conductor.
+    std::optional<double> rodLength;
+
+    bool operator==(const FenceBonds&) const = default;
+};
+
+enum class FenceKind { Metal, NonMetallic, InsulatingPanel };
+
+inline constexpr std::array<Named<FenceKind>, 3> fenceKindNames{
+    {{FenceKind::Metal, "metal", marked("Metal")},
+     {FenceKind::NonMetallic, "non-metallic", marked("Non-metallic")},
+     {FenceKind::InsulatingPanel, "insulating-panel", marked("Insulating panel")}}};
+
+/// Of a metal fence, only the posts are in the ground, but it can be touched all along. Any other kind only
+/// bounds the site.
 struct Fence {
     ObjectId id;
     std::string name;
@@ -194,7 +215,11 @@ struct Fence {
     std::optional<FenceRail> rail;
     Works works;
     std::string layer;
+    FenceKind kind = FenceKind::Metal;
+    std::optional<FenceBonds> bonds;
 
+    bool isMetal() const { return kind == FenceKind::Metal; }
+    bool isOf(std::string_view someElectrode) const { return isMetal() && electrode == someElectrode; }
     bool operator==(const Fence&) const = default;
 };
 

@@ -2,6 +2,7 @@
 #include "core/base/text.hpp"
 #include "core/model/checking.hpp"
 #include "core/model/objects.hpp"
+#include "core/model/sizes.hpp"
 
 #include <cctype>
 
@@ -126,6 +127,66 @@ void check(const Fence& fence, const std::string& place) {
         checkSection(fence.grading->section, place + ".grading");
     if (fence.rail)
         checkSection(fence.rail->section, place + ".rail");
+    if (fence.bonds)
+        checkSection(fence.bonds->section, place + ".bonds");
+    if (!fence.isMetal() && (fence.grading || fence.rail || fence.bonds))
+        throw InputError(place + ".kind",
+                         say("only a metal fence can have a grading electrode, a rail or bonds"));
+}
+
+void check(const Equipment& item, const std::string& place) {
+    checkOutline(item.outline, place + ".outline");
+    checkEach(item.places, place + ".places", [](const StandingPlace& standing, const std::string& own) {
+        if (const double least = ranges::standingWidth.lowest;
+            standing.kind == StandingKind::OperatorMat && standing.depth < least)
+            throw InputError(own + ".depth",
+                             say("an operator mat must reach out at least {}", asLength(least)));
+    });
+}
+
+void check(const Slab& slab, const std::string& place) {
+    checkOutline(slab.outline, place + ".outline");
+    if (slab.barSpacing < 3 * slab.barDiameter)
+        throw InputError(place + ".bar_spacing", say("the bars must be at least three diameters apart"));
+    if (slab.depth < slab.barDiameter)
+        throw InputError(place + ".depth", say("the bars must lie at least their own diameter deep"));
+}
+
+void check(const ConcretePile& pile, const std::string& place) {
+    if (pile.diameter < 2 * pile.concrete.cover + 2 * pile.barDiameter)
+        throw InputError(place + ".pile_diameter", say("the pile is too thin for its bars and their cover"));
+}
+
+void check(const PileRows& rows, const std::string& place) {
+    checkOutline(rows.outline, place + ".outline");
+    checkSection(rows.pile.section, place + ".pile");
+    checkSection(rows.tube.section, place + ".tube");
+    if (rows.hSection && 3 * rows.hSection->thickness > std::min(rows.hSection->depth, rows.hSection->flange))
+        throw InputError(place + ".h_section.thickness",
+                         say("the steel is too thick for the size of the section"));
+    if (pilesAround(rows) > ranges::mostPiles)
+        throw InputError(place + ".pitch", say("the rows have room for more than the limit of {} piles",
+                                               plainText(ranges::mostPiles)));
+}
+
+/// Steel that is not bonded floats under its own name, and would be solved as one with any namesake.
+void checkUnbondedNames(const Design& design) {
+    std::map<std::string, int> uses{{std::string(mainElectrode), 1}};
+    forEachObject(design, [&]<class Object>(const Object& object) {
+        if constexpr (Metal<Object>)
+            ++uses[electrodeOf(object)];
+    });
+    const auto checkNames = [&]<class Object>(const SharedList<Object>& list) {
+        checkEach(list, fmt::format("{}s", nameOf(kindOf<Object>()).key),
+                  [&](const Object& steel, const std::string& place) {
+                      if (!steel.bonded && (steel.name.empty() || uses[steel.name] > 1))
+                          throw InputError(place + ".name",
+                                           say("steel that is not bonded needs a name that no "
+                                               "electrode has"));
+                  });
+    };
+    checkNames(design.slabs);
+    checkNames(design.piles);
 }
 
 void check(const Zone& zone, const std::string& place) {
@@ -194,6 +255,8 @@ void checkExtras(const Design& design) {
 void checkLayoutRules(const Design& design) {
     forEachObjectList(design, [](const auto& list) { checkObjects(list); });
     checkExtras(design);
+    if (!design.slabs.empty() || !design.piles.empty())
+        checkUnbondedNames(design);
 
     ObjectIds ids;
     forEachObject(design, [&](const auto& object) {

@@ -33,8 +33,7 @@ void appendAsNew(std::vector<Object>& list, const SharedList<Object>& added) {
 }
 
 /// Hazards that follow an object by its place in a list, for want of an id, go on following it by its new id.
-void followNewIds(Design& design, const SharedList<Fence>& oldFences, const SharedList<Zone>& oldZones,
-                  const SharedList<ControlCable>& oldCables) {
+void followNewIds(Design& design, const Design& old) {
     const auto renew = [](ObjectId& id, const auto& before, const auto& after) {
         if (const auto* object = id.starts_with('#') ? objectIn(before, id) : nullptr)
             id = after[object - before.items().data()].id;
@@ -44,10 +43,11 @@ void followNewIds(Design& design, const SharedList<Fence>& oldFences, const Shar
             continue;
         CheckId& check = risk.follows->id;
         for (ObjectId& id : check.objects)
-            check.kind == CheckKind::ControlCable ? renew(id, oldCables, design.controlCables)
-                                                  : renew(id, oldFences, design.fences);
+            check.kind == CheckKind::ControlCable ? renew(id, old.controlCables, design.controlCables)
+            : check.isOfEquipment()               ? renew(id, old.equipment, design.equipment)
+                                                  : renew(id, old.fences, design.fences);
         for (GroundId& ground : check.ground)
-            renew(ground.zone, oldZones, design.zones);
+            renew(ground.zone, old.zones, design.zones);
     }
 }
 
@@ -109,8 +109,8 @@ std::vector<std::string> electrodeNames(const Design& design) {
     std::set<std::string> others;
     forEachObject(design, [&]<class Object>(const Object& object) {
         if constexpr (Metal<Object>)
-            if (object.electrode != mainElectrode)
-                others.insert(object.electrode);
+            if (electrodeOf(object) != mainElectrode)
+                others.insert(electrodeOf(object));
     });
     std::vector<std::string> names{std::string(mainElectrode)};
     names.insert(names.end(), others.begin(), others.end());
@@ -129,9 +129,10 @@ void assignIds(Design& design, ObjectIds taken) {
             for (const GroundId& ground : check->ground)
                 taken.insert(ground.zone);
         }
-    const SharedList<Fence> oldFences = design.fences;
-    const SharedList<Zone> oldZones = design.zones;
-    const SharedList<ControlCable> oldCables = design.controlCables;
+    const Design old{.fences = design.fences,
+                     .zones = design.zones,
+                     .controlCables = design.controlCables,
+                     .equipment = design.equipment};
     std::map<Kind, int> lastNumber;
     editObjects(design, {ObjectId{}}, [&]<class Object>(Object& object) {
         const Kind kind = kindOf<Object>();
@@ -139,7 +140,7 @@ void assignIds(Design& design, ObjectIds taken) {
             object.id = std::string(nameOf(kind).key) + "-" + std::to_string(++lastNumber[kind]);
         while (!taken.insert(object.id).second);
     });
-    followNewIds(design, oldFences, oldZones, oldCables);
+    followNewIds(design, old);
 }
 
 Design objectsOf(const Design& design, const ObjectIds& ids) {

@@ -41,6 +41,21 @@ inline constexpr Range plateSide{0.2, 20, "m"};
 inline constexpr Range postSpacing{0.5, 1000, "m"};
 inline constexpr Range postDepth{0.1, 20, "m"};
 inline constexpr Range gateWidth{0.5, 50, "m"};
+inline constexpr Range bondInterval{1, 1000, "m"};
+inline constexpr Range leads{1, 2, ""};
+inline constexpr Range standingWidth{0.3, 20, "m"};
+inline constexpr Range standingDepth{0, 10, "m"};
+inline constexpr Range slabDepth{0.05, 20, "m"};
+inline constexpr Range barSpacing{0.05, 2, "m"};
+inline constexpr Range barDiameter{0.004, 0.06, "m"};
+inline constexpr Range bars{1, 100, ""};
+inline constexpr Range concreteResistivity{10, 1e6, "Ω·m"};
+inline constexpr Range concreteCover{0.01, 0.3, "m"};
+inline constexpr Range pileDiameter{0.1, 2, "m"};
+inline constexpr Range pileLength{0.3, 100, "m"};
+inline constexpr Range pilePitch{1, 200, "m"};
+inline constexpr Range beamSide{0.03, 1, "m"};
+inline constexpr Range beamThickness{0.001, 0.05, "m"};
 inline constexpr Range offset{0.05, 1000, "m"};
 inline constexpr Range backgroundScale{1e-9, 1e6, ""};
 inline constexpr Range opacity{0.05, 1, ""};
@@ -127,6 +142,8 @@ inline constexpr std::size_t mostLineTypes = 1000;
 inline constexpr std::size_t mostNetworkInfeeds = 50;
 inline constexpr double mostGridLines = 2000;
 inline constexpr double mostPosts = 20000;
+/// In the rectangle around one set of rows.
+inline constexpr double mostPiles = 100000;
 /// The longest side, in metres, of the rectangle around all metal.
 inline constexpr double largestSite = 1e5;
 

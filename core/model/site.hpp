@@ -47,6 +47,11 @@ struct Zone {
     bool keepsSiteSurface = false;
     /// Its own surface layer was laid before the works.
     bool surfaceExists = false;
+    /// Only in a study's own design, where `layFloors` adds zones for the concrete and the operator mats: all
+    /// their outlines. Such a zone is never saved.
+    std::vector<std::vector<Vec2>> floors;
+
+    bool isFloor() const { return !floors.empty(); }
     bool operator==(const Zone&) const = default;
 };
 

@@ -72,18 +72,33 @@ std::size_t piecesOfMetal(const Design& design) {
         sum += piecesIn(grid);
     for (const Fence& fence : design.fences)
         sum += piecesIn(fence);
+    constexpr std::size_t ringsInSlab = 20;
+    for (const Slab& slab : design.slabs)
+        sum += ringsInSlab * slab.outline.size();
+    for (const PileRows& rows : design.pileRows)
+        sum += roughCount(pilesAround(rows), ranges::mostPiles);
+    sum += design.piles.size();
     return sum;
 }
 
 } // namespace
+
+double pilesAround(const PileRows& rows) {
+    Box own;
+    for (const Vec2 corner : rows.outline)
+        own.add(Isometry::turn({}, -rows.angle)(corner));
+    return (own.width() / rows.pitch.x + 1) * (own.height() / rows.pitch.y + 1);
+}
 
 void checkSizes(const Design& design) {
     std::size_t objects = 0;
     forEachObjectList(design, [&](const auto& list) { objects += list.size(); });
     objectLimit.check(objects);
     checking::checkListLengths(design);
-    allCornersLimit.check(cornersIn(design.grids, &Grid::outline) + cornersIn(design.zones, &Zone::outline) +
-                          cornersIn(design.fences, &Fence::points));
+    allCornersLimit.check(
+        cornersIn(design.grids, &Grid::outline) + cornersIn(design.zones, &Zone::outline) +
+        cornersIn(design.fences, &Fence::points) + cornersIn(design.equipment, &Equipment::outline) +
+        cornersIn(design.slabs, &Slab::outline) + cornersIn(design.pileRows, &PileRows::outline));
     std::size_t gates = 0;
     for (const Fence& fence : design.fences)
         gates += fence.gates.size();

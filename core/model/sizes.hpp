@@ -13,4 +13,7 @@ inline constexpr SizeLimit pieceLimit{500000, marked("straight pieces of conduct
 /// before any other work.
 void checkSizes(const Design& design);
 
+/// About how many piles would fill the rectangle around the rows.
+double pilesAround(const PileRows& rows);
+
 } // namespace earthmat

@@ -36,7 +36,15 @@ bool hasStages(const Design& design) {
                                                }) > 0;
 }
 
+Design withoutFloors(Design design) {
+    if (std::ranges::any_of(design.zones, &Zone::isFloor))
+        design.zones.edit(
+            [](std::vector<Zone>& zones) { std::erase_if(zones, std::mem_fn(&Zone::isFloor)); });
+    return design;
+}
+
 Design atStage(Design design) {
+    design = withoutFloors(std::move(design));
     const Stage stage = design.stage;
     if (!standsAt(WorkStatus::New, stage))
         takeUpNewSurfacing(design);
@@ -66,7 +74,7 @@ Design withOtherStages(Design staged, const Design& drawn) {
                 if (zone.keepsSiteSurface)
                     zone.surface.reset();
         });
-    return staged;
+    return withoutFloors(std::move(staged));
 }
 
 Message worksPhrase(const Works& works) {

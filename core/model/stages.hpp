@@ -55,6 +55,9 @@ std::size_t countWithStatus(const Design& design, WorkStatus status);
 /// stages is shown.
 bool hasStages(const Design& design);
 
+/// Less the zones that a study has added for concrete and mats.
+Design withoutFloors(Design design);
+
 /// What is on the site at the design's stage: its metal, and the surface layers that have been laid by then.
 Design atStage(Design design);
 Design atStage(Design design, Stage stage);

@@ -1,7 +1,9 @@
 #include "core/results/bill_of_materials.hpp"
 
 #include "core/assessment/ground_plan.hpp"
+#include "core/geometry/equipment_parts.hpp"
 #include "core/geometry/fence_parts.hpp"
+#include "core/geometry/pile_rows.hpp"
 #include "core/model/catalogue.hpp"
 #include "core/model/stages.hpp"
 #include "core/standards/metals.hpp"
@@ -25,6 +27,8 @@ public:
         addConductors(network);
         addBonding();
         addOtherMetal();
+        for (const Fence& fence : design_.fences)
+            addFence(fence);
     }
 
     void addConductors(const Network& network) {
@@ -53,7 +57,7 @@ public:
 
     void addOtherMetal() {
         std::set<std::array<double, 4>> seen;
-        for (const Rod& rod : design_.rods)
+        for (const Rod& rod : rodsOf(design_))
             if (seen.insert({rod.at.x, rod.at.y, rod.top, rod.length}).second) {
                 add({std::string(marked("Rod")),
                      rod.well ? say("Deep well, {}, {} long", sizeText(rod), asLength(rod.length))
@@ -72,22 +76,60 @@ public:
                                                            : titleIn(materialNames, plate.material)},
                      ", ")),
                  1});
-        for (const Fence& fence : design_.fences) {
-            add({std::string(marked("Fence")), "“" + fence.name + "”", lengthOf(fence.points) / unit_.metres,
-                 std::string(unit_.symbol)});
-            add({std::string(marked("Fence")),
-                 say("Posts, {}, {} deep", sectionText(Round{fence.postDiameter}, units_),
-                     asLength(fence.postDepth)),
-                 static_cast<double>(postsOf(fence).size())});
-            if (fence.rail)
-                add({std::string(marked("Fence")),
-                     say("Rail, {}",
-                         stockText(catalogue_, fence.rail->section, fence.rail->material, units_)),
-                     lengthOf(fence.points) / unit_.metres, std::string(unit_.symbol),
-                     massOf(*fence.rail, lengthOf(fence.points))});
-            add({std::string(marked("Fence")), say("Gates to bond"),
-                 static_cast<double>(fence.gates.size())});
+    }
+
+    void addFence(const Fence& fence) {
+        const std::string group(marked("Fence"));
+        const double length = lengthOf(fence.points);
+        if (fence.kind == FenceKind::InsulatingPanel)
+            return add({group, say("Insulating panel, {} wide", asLength(length)), 1});
+        add({group, fence.isMetal() ? say("“{}”", fence.name) : say("“{}”, non-metallic", fence.name),
+             length / unit_.metres, std::string(unit_.symbol)});
+        add({group,
+             say("Posts, {}, {} deep", sectionText(Round{fence.postDiameter}, units_),
+                 asLength(fence.postDepth)),
+             static_cast<double>(postsOf(fence).size())});
+        if (fence.rail)
+            add({group,
+                 say("Rail, {}", stockText(catalogue_, fence.rail->section, fence.rail->material, units_)),
+                 length / unit_.metres, std::string(unit_.symbol), massOf(*fence.rail, length)});
+        add({group, say("Gates to bond"), fence.isMetal() ? static_cast<double>(fence.gates.size()) : 0});
+    }
+
+    /// The concrete, the piles and their tubes are other trades' work. Only their earthing is billed.
+    void addLeads(const std::vector<EarthLead>& leads) {
+        const std::string riser(marked("Riser"));
+        const std::string tie(marked("Tie"));
+        for (const EarthLead& lead : leads) {
+            const bool isRiser = lead.kind == Kind::Equipment;
+            addLength(isRiser ? riser : tie, lead.conductor, lead.length());
+            add({isRiser ? riser : tie,
+                 isRiser                       ? say("Connections to equipment")
+                 : lead.kind == Kind::Fence    ? say("Connections to fence posts")
+                 : lead.kind == Kind::PileRows ? say("Connections to piles")
+                                               : say("Connections to reinforcement"),
+                 1});
         }
+        for (const Equipment& item : design_.equipment)
+            for (const StandingPlace& place : item.places)
+                add({riser,
+                     place.kind == StandingKind::Door
+                         ? say("Doors to bond")
+                         : say("Operator mat, {} × {}, with its bonds", asLength(place.width).figure(),
+                               asLength(place.depth)),
+                     1});
+        for (const PileRows& rows : design_.pileRows)
+            for (const Bond& jumper : jumpersOf(rows)) {
+                addLength(marked("Jumper"), jumper, lengthOf(jumper.points));
+                add({std::string(marked("Jumper")), say("Jumpers between rows"), 1});
+            }
+        // Each group stands together.
+        const auto last = std::ranges::find_if(
+            items, [&](const BillItem& item) { return item.group == riser || item.group == tie; });
+        std::stable_sort(last, items.end(), [&](const BillItem& one, const BillItem& other) {
+            return std::pair(one.group != riser, one.group != tie) <
+                   std::pair(other.group != riser, other.group != tie);
+        });
     }
 
     /// After all the metal that it may surround.
@@ -112,12 +154,13 @@ public:
                                           {phrase("Tee"), joints.tees},
                                           {phrase("Conductor to rod"), joints.toRods},
                                           {phrase("Conductor to plate"), joints.toPlates},
-                                          {phrase("Conductor to post"), joints.toPosts}})
+                                          {phrase("Conductor to post"), joints.toPosts},
+                                          {phrase("Riser or tie to conductor"), joints.toLeads}})
             add({std::string(marked("Joint")), say(joined({name, made}, ", ")), static_cast<double>(count)});
     }
 
     /// `laid` is the ground that has the site's layer already.
-    void addSurfacing(const Area& surfacing, const Area& laid) {
+    void addSurfacing(const Design& whole, const Area& surfacing, const Area& laid) {
         const GroundCover cover(surfacing, design_.zones);
         const auto addAmount = [&](const std::string& item, double amount, Measurand measurand) {
             const ShownUnit unit = shownUnit(measurand, units_);
@@ -135,6 +178,10 @@ public:
         for (std::size_t i = 0; i < design_.zones.size(); ++i)
             if (design_.zones[i].keepsSiteSurface)
                 site = unite(site, intersect(cover[firstZonePatch + i].area(), surfacing));
+        Area floors;
+        for (const Ring& floor : floorsOf(atStage(whole, Stage::Completed)))
+            floors = unite(floors, areaWithin(floor));
+        site = floors.empty() ? site : subtract(site, floors);
         addLayer(say("Site"), design_.surface, laid.empty() ? site : beyond(site, laid));
         for (std::size_t i = 0; i < design_.zones.size(); ++i)
             if (const Zone& zone = design_.zones[i]; !zone.keepsSiteSurface && !zone.surfaceExists)
@@ -213,7 +260,10 @@ std::vector<BillItem> removalsOf(const Design& design) {
             fence.gates.clear();
     });
     Bill bill(removed);
-    bill.addMetal(buildNetwork(wiresOf(removed)));
+    bill.addMetal(buildNetwork(wiresWithoutLeads(removed)));
+    if (!removed.equipment.empty())
+        bill.items.push_back({std::string(marked("Riser")), say("Items of equipment to disconnect"),
+                              static_cast<double>(removed.equipment.size())});
     for (BillItem& item : bill.items) {
         item.item = say("{}: {}", groupTitle(item), item.item);
         item.group = marked("Removal");
@@ -236,12 +286,13 @@ std::vector<BillItem> billOfMaterials(const Design& design, const Network& netwo
     const NewWork work = newWorkOf(design, network);
     Bill bill(work.design);
     bill.addMetal(work.network);
+    bill.addLeads(work.leads);
     bill.addBackfill();
     bill.addJoints(work.joints);
     const auto surfacingAt = [&](Stage stage) {
         return surfacingOf(buildNetwork(wiresOf(atStage(design, stage))), design.surface);
     };
-    bill.addSurfacing(design.stage == Stage::Completed ? surfacing : surfacingAt(Stage::Completed),
+    bill.addSurfacing(design, design.stage == Stage::Completed ? surfacing : surfacingAt(Stage::Completed),
                       design.surface && design.surface->existing ? surfacingAt(Stage::Today) : Area{});
     std::ranges::move(removalsOf(design), std::back_inserter(bill.items));
     return bill.items;

@@ -138,14 +138,18 @@ void Estimator::keep(std::vector<Estimate>& list, Estimate estimate, std::option
         {conductor, message("omits_conductors", "the formula leaves out the conductors")},
         {rod, message("omits_rods", "the formula leaves out the rods")},
         {MetalKind::Plate, message("omits_plates", "the formula leaves out the plates")},
-        {MetalKind::Post, message("omits_posts", "the formula leaves out the fence posts")}};
+        {MetalKind::Post, message("omits_posts", "the formula leaves out the fence posts")},
+        {MetalKind::Reinforcement,
+         message("omits_reinforcement", "the formula leaves out the reinforcement")},
+        {MetalKind::Pile, message("omits_piles", "the formula leaves out the piles")}};
     for (const auto& [kind, length] : lengths_)
-        if (length > 0 && std::ranges::count(counted, kind) == 0 &&
+        if (length > 0 && leftOut.contains(kind) && std::ranges::count(counted, kind) == 0 &&
             (kind != MetalKind::Post || figures_.area == 0))
             estimate.departs(leftOut.at(kind));
     const Network& network = response_.network;
     if (std::ranges::any_of(network.branches, [&](const Branch& branch) {
-            return branch.electrode == 0 && network.origins[branch.origin].covering;
+            return branch.electrode == 0 && branch.kind != MetalKind::Reinforcement &&
+                   network.origins[branch.origin].covering;
         }))
         estimate.departs(message("omits_coverings", "the formula leaves out the coverings"));
     if (isMeaningful(estimate))
@@ -245,14 +249,15 @@ std::vector<Estimate> Estimator::voltages(const FaultResult& fault) const {
     const Region grid = Region::inside(response_.ground.enclosed);
     const bool asAssumed = std::ranges::any_of(design_.fences, [&](const Fence& fence) {
         const Vec2 middle = along(fence.points[0], fence.points[1], 0.5);
-        return fence.electrode != mainElectrode && grid.nearest(middle, 2.5) && !grid.nearest(middle, 1.5);
+        return fence.isMetal() && fence.electrode != mainElectrode && grid.nearest(middle, 2.5) &&
+               !grid.nearest(middle, 1.5);
     });
     add(s34FenceTouch(figures_, current), separate,
         asAssumed ? Message()
                   : message("no_separate_fence", "no separately earthed fence is drawn {} from the grid",
                             asLength(2)));
     if (std::ranges::any_of(design_.fences, [&](const Fence& fence) {
-            return fence.electrode == mainElectrode && isGraded(fence, response_.network);
+            return fence.isOf(mainElectrode) && isGraded(fence, response_.network);
         }))
         add(s34GradedFenceTouch(figures_, current, outermostGap()),
             highestTouch(fault, response_, [](const Exposure& exposure) {

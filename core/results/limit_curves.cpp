@@ -25,9 +25,10 @@ double worstOfAllPlaces(const FaultResult& fault, const std::vector<GroundId>& g
     double worst = 0;
     for (const Check& check : fault.checks) {
         const CheckKind kind = check.id.kind;
-        const bool counts =
-            step ? kind == CheckKind::Step
-                 : kind == CheckKind::Touch || kind == CheckKind::TouchOther || check.id.isOfFence();
+        const bool counts = step ? kind == CheckKind::Step
+                                 : kind == CheckKind::Touch || kind == CheckKind::TouchOther ||
+                                       check.id.isOfFence() || kind == CheckKind::TouchEquipment ||
+                                       kind == CheckKind::TouchDoor;
         if (counts && check.faultAt && check.id.ground == ground)
             worst = std::max(worst, check.value.value_or(0));
     }

@@ -78,6 +78,15 @@ Message readingOf(const ConductorReading& reading) {
         return phrase("fence {}, {}", volts, amperes);
     case MetalKind::Bond:
         return phrase("bond {}, {}", volts, amperes);
+    case MetalKind::Reinforcement:
+        return phrase("reinforcement {}, {}", volts, amperes);
+    case MetalKind::Pile:
+        return phrase("pile {}, {}", volts, amperes);
+    case MetalKind::Riser:
+        return phrase("riser {}, {}", volts, amperes);
+    case MetalKind::Frame:
+        return phrase("equipment {}", volts);
+    case MetalKind::Tie:
     case MetalKind::Conductor:
     case MetalKind::Insulated:
         break;

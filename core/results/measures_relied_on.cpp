@@ -56,14 +56,22 @@ std::vector<Message> measuresReliedOn(const Design& design) {
                                       asCoverDepth(zone.surface->thickness),
                                       asResistivity(zone.surface->resistivity)));
     for (const Fence& fence : design.fences)
-        measures.push_back(sentences(
-            {fence.electrode == mainElectrode
-                 ? phrase("The fence “{}” is bonded to the grid.", fence.name)
-                 : phrase("The fence “{}” is earthed separately, and must never be connected to the grid.",
-                          fence.name),
-             fence.grading
-                 ? phrase("It has a grading electrode {} outside it.", asLength(fence.grading->offset))
-                 : Message()}));
+        if (fence.isMetal())
+            measures.push_back(sentences(
+                {fence.electrode == mainElectrode
+                     ? phrase("The fence “{}” is bonded to the grid.", fence.name)
+                     : phrase(
+                           "The fence “{}” is earthed separately, and must never be connected to the grid.",
+                           fence.name),
+                 fence.grading
+                     ? phrase("It has a grading electrode {} outside it.", asLength(fence.grading->offset))
+                     : Message(),
+                 !fence.bonds ? Message()
+                 : fence.bonds->rodLength
+                     ? phrase("It has a rod at each corner and gate post, and at least every {}.",
+                              asLength(fence.bonds->interval))
+                     : phrase("It is tied at each corner and gate post, and at least every {}.",
+                              asLength(fence.bonds->interval))}));
     if (!design.bonds.empty() || std::ranges::any_of(design.conductors, &Conductor::insulated))
         measures.push_back(phrase("The bonds and insulated conductors carry fault current, and must be "
                                   "electrically continuous."));

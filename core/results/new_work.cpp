@@ -18,7 +18,8 @@ std::vector<Meeting> meetingsOf(const Network& network) {
     std::vector<Meeting> meetings(network.nodes.size());
     for (const Branch& branch : network.branches)
         for (const std::size_t node : {branch.from, branch.to})
-            ++meetings[node].at(static_cast<std::size_t>(branch.kind));
+            if (branch.kind >= MetalKind::Plate)
+                ++meetings[node].at(static_cast<std::size_t>(branch.kind));
     return meetings;
 }
 
@@ -56,7 +57,7 @@ JointCounts jointsAddedTo(const Network& before, const Network& network) {
 /// The buried metal that is in place, to be asked what a wire would add to it.
 class LaidMetal {
 public:
-    explicit LaidMetal(const Design& design) : wires_(wiresOf(design)) {
+    explicit LaidMetal(const Design& design) : wires_(wiresWithoutLeads(design)) {
         std::vector<Box> boxes;
         boxes.reserve(wires_.size());
         for (const Wire& wire : wires_)
@@ -178,14 +179,21 @@ Design metalToInstall(const Design& drawn) {
 }
 
 NewWork newWorkOf(const Design& drawn, const Network& solved) {
+    NewWork work{drawn, solved};
     if (drawn.stage == Stage::Completed &&
-        countMetalThat(drawn, [](const auto& metal) { return !isNewWork(metal); }) == 0)
-        return {drawn, solved, jointsOf(solved)};
-    const Design completed = atStage(drawn, Stage::Completed);
-    const Design installed = metalToInstall(drawn);
-    const Design given = withMetalThat(completed, [](const auto& metal) { return !isNewWork(metal); });
-    return {installed, buildNetwork(wiresOf(installed)),
-            jointsAddedTo(buildNetwork(wiresOf(given)), buildNetwork(wiresOf(completed)))};
+        countMetalThat(drawn, [](const auto& metal) { return !isNewWork(metal); }) == 0) {
+        work.joints = jointsOf(solved);
+    } else {
+        const auto networkOf = [](const Design& part) { return buildNetwork(wiresWithoutLeads(part)); };
+        const Design completed = atStage(drawn, Stage::Completed);
+        const Design given = withMetalThat(completed, [](const auto& metal) { return !isNewWork(metal); });
+        work.design = metalToInstall(drawn);
+        work.network = networkOf(work.design);
+        work.joints = jointsAddedTo(networkOf(given), networkOf(completed));
+    }
+    work.leads = newLeadsOf(drawn);
+    work.joints.toLeads = work.leads.size();
+    return work;
 }
 
 NewWork newWorkOf(const Study& study) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assessment/study_result.hpp"
+#include "core/geometry/earth_leads.hpp"
 #include "core/geometry/network.hpp"
 
 // What a contractor has to install, of all that is drawn.
@@ -13,8 +14,10 @@ struct JointCounts {
     std::size_t toRods = 0;
     std::size_t toPlates = 0;
     std::size_t toPosts = 0;
+    /// Where a riser or a tie meets its conductor.
+    std::size_t toLeads = 0;
 
-    std::size_t total() const { return crosses + tees + toRods + toPlates + toPosts; }
+    std::size_t total() const { return crosses + tees + toRods + toPlates + toPosts + toLeads; }
 };
 
 /// A bend is no joint.
@@ -34,6 +37,8 @@ struct NewWork {
     Network network;
     /// Within the new metal, and between it and the existing.
     JointCounts joints;
+    /// The network may or may not have these too.
+    std::vector<EarthLead> leads;
 };
 
 /// `solved` is the network of the design at its stage.

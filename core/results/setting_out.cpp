@@ -1,6 +1,7 @@
 #include "core/results/setting_out.hpp"
 
 #include "core/geometry/path.hpp"
+#include "core/geometry/pile_rows.hpp"
 #include "core/geometry/wire.hpp"
 #include "core/model/catalogue.hpp"
 #include "core/results/new_work.hpp"
@@ -9,7 +10,7 @@ namespace earthmat {
 
 namespace {
 
-enum class PieceForm { Conductor, Rod, Well, Bond };
+enum class PieceForm { Conductor, Rod, Well, Bond, Riser, Tie };
 
 /// What pieces of one type share.
 struct PieceType {
@@ -69,6 +70,10 @@ Message placingOf(const PieceType& type) {
     const Quantity second = asLength(type.placing[1]);
     if (type.form == PieceForm::Bond)
         return phrase("bond, {} above ground", first);
+    if (type.form == PieceForm::Riser)
+        return phrase("riser, {} deep, coming up at its start", first);
+    if (type.form == PieceForm::Tie)
+        return phrase("tie, {} deep", first);
     if (type.form == PieceForm::Well)
         return phrase("deep well, {} long, top {} deep", second, first);
     if (type.form == PieceForm::Rod)
@@ -84,7 +89,7 @@ SettingOut settingOutOf(const Design& drawn) {
     const WordingScope scope(wordingOf(design));
     SettingOut plan;
     std::vector<PieceType> types;
-    for (const Rod& rod : design.rods)
+    for (const Rod& rod : rodsOf(design))
         plan.rods.push_back({indexAmong(types, pieceTypeOf(rod)), rod.at});
     for (const EarthRing& ring : design.rings)
         plan.rings.push_back({indexAmong(types, pieceTypeOf(conductorOf(ring), ring.depth, ring.depth)),
@@ -98,7 +103,16 @@ SettingOut settingOutOf(const Design& drawn) {
             plan.runs.push_back(
                 {indexAmong(types, pieceTypeOf(conductor, from.z, to.z)), from.plan(), to.plan()});
         }
-    for (const Bond& bond : design.bonds)
+    for (const EarthLead& lead : newLeadsOf(drawn)) {
+        const Vec3 end = lead.conductor.points.back();
+        PieceType type = pieceTypeOf(lead.conductor, end.z, end.z);
+        type.form = lead.metal == MetalKind::Riser ? PieceForm::Riser : PieceForm::Tie;
+        plan.runs.push_back({indexAmong(types, type), lead.from(), end.plan()});
+    }
+    std::vector<Bond> bonds = design.bonds.items();
+    for (const PileRows& rows : design.pileRows)
+        std::ranges::move(jumpersOf(rows), std::back_inserter(bonds));
+    for (const Bond& bond : bonds)
         for (const auto& [from, to] : linesOf(bond.points))
             plan.runs.push_back({indexAmong(types, pieceTypeOf(bond)), from, to});
     const std::vector<Stock> catalogue = catalogueFor(design);

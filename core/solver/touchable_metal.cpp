@@ -30,9 +30,17 @@ TouchableMetal::TouchableMetal(std::span<const Segment> conductors, const Shared
                                double reach)
     : buried_(std::ranges::max(conductors, {}, &Segment::electrode).electrode + 1),
       aboveGround_(buried_.size()), reach_(reach) {
+    // Nothing is earthed to reinforcement, unless the electrode has no other metal.
+    std::vector<bool> hasConductor(buried_.size());
+    for (const Segment& conductor : conductors)
+        if (const MetalKind kind = origins[conductor.origin].kind;
+            leaks(kind) && kind != MetalKind::Reinforcement)
+            hasConductor[conductor.electrode] = true;
     for (std::size_t i = 0; i < conductors.size(); ++i) {
         const Segment& conductor = conductors[i];
-        if (const MetalKind kind = origins[conductor.origin].kind; kind != MetalKind::Insulated)
+        if (const MetalKind kind = origins[conductor.origin].kind;
+            kind != MetalKind::Insulated &&
+            (kind != MetalKind::Reinforcement || !hasConductor[conductor.electrode]))
             (leaks(kind) ? buried_ : aboveGround_)[conductor.electrode].lines.push_back(
                 {conductor.a.plan(), conductor.b.plan(), i});
     }

@@ -22,6 +22,8 @@ public:
         case CheckKind::TouchFence:
         case CheckKind::TouchFenceInside:
         case CheckKind::TouchFenceOutside:
+        case CheckKind::TouchEquipment:
+        case CheckKind::TouchDoor:
         case CheckKind::HandToHand:
             return {CheckRole::Decides, ""};
         case CheckKind::TouchOutside:
@@ -36,6 +38,7 @@ public:
         case CheckKind::ControlCable:
             return {CheckRole::Finding, ""};
         case CheckKind::Step:
+        case CheckKind::StepOffMat:
             return {CheckRole::Decides, ieee80::limitsClause(edition_)};
         case CheckKind::TransferredRise:
         case CheckKind::TransferredPotential:
@@ -53,6 +56,7 @@ public:
         case CheckKind::HotSite:
         case CheckKind::GateBonding:
         case CheckKind::MinimumSize:
+        case CheckKind::BarSize:
         case CheckKind::PlateSize:
             return {CheckRole::NotMade, ""};
         }

@@ -38,6 +38,8 @@ public:
         case CheckKind::TouchFence:
         case CheckKind::TouchFenceInside:
         case CheckKind::TouchFenceOutside:
+        case CheckKind::TouchEquipment:
+        case CheckKind::TouchDoor:
         case CheckKind::HandToHand:
             return {CheckRole::Decides, ""};
         case CheckKind::TouchOutside:
@@ -51,9 +53,12 @@ public:
         case CheckKind::PotentialDifference:
         case CheckKind::ControlCable:
             return {CheckRole::Finding, ""};
+        case CheckKind::BarSize:
+            return {CheckRole::Finding, "EN Annex N, 5.2.2"};
         case CheckKind::TransferredPotential:
             return {CheckRole::Finding, "EN G.2, G.3"};
         case CheckKind::Step:
+        case CheckKind::StepOffMat:
             return {CheckRole::Decides, "UK Table NA.2"};
         case CheckKind::CombinedEarths:
             return {CheckRole::Finding, "ENA 41-24"};

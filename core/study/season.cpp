@@ -91,7 +91,8 @@ SeasonResult assessInSeason(const std::string& name, const Message& title, const
     for (const Fault& fault : design.faults) {
         const double share = 1 / static_cast<double>(design.faults.size());
         const double done = share * static_cast<double>(season.faults.size());
-        FaultResult& result = season.faults.emplace_back(solve(fault, monitor.part(done, done + share)));
+        FaultResult& result =
+            season.faults.emplace_back(solve(downRisers(design, fault), monitor.part(done, done + share)));
         result.estimates = estimator.voltages(result);
         for (const double voltage : contourVoltages(design))
             result.hotZones.push_back(traceHotZone(response, result.fields(), voltage, monitor));

@@ -98,6 +98,20 @@ void dropZonesOfOtherPieces(const Response& whole, std::size_t piece, SharedList
     });
 }
 
+/// They keep their places in the list, as the fences do. One without an id may be on any piece.
+template <Plant Object>
+void dropPlantOfOtherPieces(const Response& whole, std::size_t piece, SharedList<Object>& list) {
+    const Network& network = whole.network;
+    ObjectIds own{ObjectId()};
+    for (const std::size_t run : whole.pieces[piece].runs)
+        own.insert(network.origins[network.bonding.runs[run].origin].object);
+    list.edit([&](std::vector<Object>& objects) {
+        for (Object& object : objects)
+            if (object.electrode == mainElectrode && !own.contains(object.id))
+                object.electrode.clear();
+    });
+}
+
 } // namespace
 
 std::vector<std::size_t> piecesThatMayBeFaulted(const Response& response) {
@@ -148,6 +162,8 @@ PieceAlone setApart(const Response& whole, std::size_t piece, GroundRules rules)
                 fences[i].electrode.clear();
     });
     dropZonesOfOtherPieces(whole, piece, rules.zones);
+    dropPlantOfOtherPieces(whole, piece, rules.equipment);
+    dropPlantOfOtherPieces(whole, piece, rules.pileRows);
     try {
         alone.ground = planGround(alone.assessed, rules, whole.ground);
     } catch (const InputError&) {

@@ -106,8 +106,12 @@ std::vector<QByteArray> projectSeeds() {
     const Attachments files{{"design.json", std::make_shared<std::string>(writeDesignJson(design))},
                             {design.backgrounds[0].file, design.backgrounds[0].content.bytes},
                             {"notes.txt", std::make_shared<std::string>("kept")}};
-    return {dataFile("every-key.json"), dataFile("every-object.json"), dataFile("every-line.json"),
-            bundleOf(files), packZip(files)};
+    return {dataFile("every-key.json"),
+            dataFile("every-object.json"),
+            dataFile("every-line.json"),
+            dataFile("every-plant.json"),
+            bundleOf(files),
+            packZip(files)};
 }
 
 void fuzzFieldSheet(const QByteArray& input) {

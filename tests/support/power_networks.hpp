@@ -26,14 +26,6 @@ inline Design suppliedBy(const LineSection& section, double current = 1000, doub
     return design;
 }
 
-inline std::vector<std::string> idsOf(const std::vector<Message>& messages) {
-    std::vector<std::string> ids;
-    ids.reserve(messages.size());
-    for (const Message& one : messages)
-        ids.emplace_back(one.id());
-    return ids;
-}
-
 /// Carson's leading terms at 50 Hz in 100 Ω·m, in ohms for each metre.
 inline std::complex<double> carson(double distance) {
     const double omegaMu = 2 * std::numbers::pi * 50 * 4e-7 * std::numbers::pi;

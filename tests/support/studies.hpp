@@ -27,6 +27,14 @@ inline Design risingTo(Design design, double volts) {
     return design;
 }
 
+inline std::vector<std::string> idsOf(const std::vector<Message>& messages) {
+    std::vector<std::string> ids;
+    ids.reserve(messages.size());
+    for (const Message& one : messages)
+        ids.emplace_back(one.id());
+    return ids;
+}
+
 /// One of the designs that ship.
 inline Design example(const QString& name) {
     return loadProject(sourcePath("resources/examples/" + name + ".json")).project.design;

@@ -27,6 +27,9 @@ double roundLength(Units units, double metres, double feet);
 Round usualWire(Units units);
 Strip usualStrip(Units units);
 FenceGrading usualGrading(Units units);
+FenceBonds usualFenceTies(Units units);
+FenceBonds usualFenceRods(Units units);
+HSection usualBeam(Units units);
 FenceRail usualRail(Units units);
 /// Chippings.
 Surfacing usualSurfacing(Units units);

@@ -7,12 +7,11 @@ namespace earthmat {
 /// No soil, metal or fault, to be assessed by IEEE 80, with what the user keeps between projects.
 Design blankDesign();
 
-/// A rectangular copper grid with a rod at each corner, in uniform soil under chippings, with one fault. Its
-/// sizes are round in these units.
-Design firstDesign(Units units);
+/// One of the `designTemplates` as it starts, in uniform soil and with one fault. Its sizes are round in
+/// these units.
+Design firstDesign(Units units, std::size_t site = 0);
 
-/// The sides of a first design's grid.
-Vec2 matSize(const Design& design);
-void resizeMat(Design& design, Vec2 size);
+/// The chippings that it has, or can be given.
+Surfacing firstSurfacing(Units units);
 
 } // namespace earthmat

@@ -30,6 +30,14 @@ Message titleOfAll(Kind kind) {
         return phrase("Bonds");
     case Kind::ControlCable:
         return phrase("Control cables");
+    case Kind::Equipment:
+        return phrase("Equipment");
+    case Kind::Slab:
+        return phrase("Slabs");
+    case Kind::Pile:
+        return phrase("Concrete piles");
+    case Kind::PileRows:
+        return phrase("Pile rows");
     }
     return {};
 }
@@ -64,6 +72,14 @@ Message titleOfSome(Kind kind, std::size_t count) {
         return counted(count, "{} Bond", "{} Bonds");
     case Kind::ControlCable:
         return counted(count, "{} Control Cable", "{} Control Cables");
+    case Kind::Equipment:
+        return counted(count, "{} Item of Equipment", "{} Items of Equipment");
+    case Kind::Slab:
+        return counted(count, "{} Slab", "{} Slabs");
+    case Kind::Pile:
+        return counted(count, "{} Pile", "{} Piles");
+    case Kind::PileRows:
+        return counted(count, "{} Block of Piles", "{} Blocks of Piles");
     }
     return {};
 }

@@ -23,6 +23,15 @@ enum class ToolKind {
     Well,
     Fence,
     Gate,
+    Panel,
+    Equipment,
+    Building,
+    EquipmentFromBlock,
+    Door,
+    OperatorMat,
+    Slab,
+    Pile,
+    PileRows,
     Zone,
     Probe,
     Profile,
@@ -57,7 +66,7 @@ struct ToolName {
     std::string_view pattern;
 };
 
-inline constexpr std::array<ToolName, 36> toolNames{{
+inline constexpr std::array<ToolName, 45> toolNames{{
     {ToolKind::Select, "select", marked("&Select"), "V", marked("Select, move and reshape objects.")},
     {ToolKind::Grid, "grid", marked("&Grid"), "G", marked("A rectangular grid, by two corners."), "grid"},
     {ToolKind::PolygonGrid, "polygonGrid", marked("Pol&ygon Grid"), "Shift+G",
@@ -86,9 +95,30 @@ inline constexpr std::array<ToolName, 36> toolNames{{
     {ToolKind::Well, "well", marked("Deep &Well"), "W",
      marked("A drilled electrode that reaches better soil."), "well"},
     {ToolKind::Fence, "fence", marked("&Fence"), "E",
-     marked("A metal fence with its posts, bonded or separately earthed."), "fence"},
+     marked("A fence with its posts: bonded, separately earthed, or not of metal."), "fence"},
     {ToolKind::Gate, "gate", marked("Ga&te"), "Shift+E",
      marked("A gate in a fence. Touch voltage is assessed over the area of its swing."), "gate"},
+    {ToolKind::Panel, "panel", marked("Insulating Panel"), "",
+     marked("A panel that parts a metal fence, so that the two sides can be earthed apart.")},
+    {ToolKind::Equipment, "equipment", marked("&Equipment"), "J",
+     marked("An item that people touch and that can be faulted. Its risers find the nearest conductors."),
+     "equipment"},
+    {ToolKind::Building, "building", marked("&Building"), "Shift+J",
+     marked("A building with earthed metal inside. Its risers find the nearest conductors."), "building"},
+    {ToolKind::EquipmentFromBlock, "equipmentFromBlock", marked("Equipment from the Back&ground"), "",
+     marked("Turns blocks of the background drawing into equipment, with their outlines and tags."),
+     "equipment"},
+    {ToolKind::Door, "door", marked("&Door"), "",
+     marked("A metal door. The ground from which it can be held has its own touch voltage."), "standing"},
+    {ToolKind::OperatorMat, "operatorMat", marked("Operator &Mat"), "",
+     marked("A bonded mat at an operating handle. The step off it is checked."), "standing"},
+    {ToolKind::Slab, "slab", marked("&Slab or Plinth"), "Shift+N",
+     marked("Concrete with a mesh of reinforcing bars, bonded or not."), "slab"},
+    {ToolKind::Pile, "pile", marked("Concrete &Pile"), "",
+     marked("A reinforced pile, on its own or under a slab."), "pile"},
+    {ToolKind::PileRows, "pileRows", marked("&Rows of Piles"), "",
+     marked("Driven steel piles that fill an outline, with their tubes and bonds, as on a solar farm."),
+     "rows"},
     {ToolKind::Zone, "zone", marked("&Zone"), "Z", marked("An area with its own surface layer and access."),
      "zone"},
     {ToolKind::Probe, "probe", marked("Pro&be"), "B",
@@ -137,8 +167,8 @@ inline const ToolName& nameOf(ToolKind kind) {
 
 /// Whether the tool adds objects of its own to the plan, as against changing or measuring what is there.
 inline bool drawsObjects(ToolKind kind) {
-    return !nameOf(kind).pattern.empty() || kind == ToolKind::Probe || kind == ToolKind::Profile ||
-           kind == ToolKind::Note || kind == ToolKind::Dimension;
+    return !nameOf(kind).pattern.empty() || kind == ToolKind::Panel || kind == ToolKind::Probe ||
+           kind == ToolKind::Profile || kind == ToolKind::Note || kind == ToolKind::Dimension;
 }
 
 } // namespace earthmat

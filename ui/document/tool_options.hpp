@@ -33,6 +33,8 @@ struct ToolOptions {
     bool ortho = false;
 
     int radials = 4;
+    /// EN 50522 M 2.4 asks for this separation.
+    double panelWidth = 2.5;
     double gradingOffset = 1;
     RodRule rodRule = RodRule::Spacing;
     double rodSpacing = 10;

@@ -121,6 +121,14 @@ std::vector<SceneryLine> BackgroundLayer::linesNear(Vec2 place, double reach) co
     return lines;
 }
 
+std::vector<SceneryBlock> BackgroundLayer::blocksAt(Vec2 place, double reach, bool allAlike) const {
+    for (const auto& [placed, scenery] : shown_)
+        if (std::vector<SceneryBlock> blocks = scenery->blocksAt(placed, place, reach, allAlike);
+            !blocks.empty())
+            return blocks;
+    return {};
+}
+
 void BackgroundLayer::paintPictures(QPainter& painter, const PlanTransform& view) const {
     if (!painted_.pictures.isNull())
         paintImage(painter, view, painted_.ground, painted_.pixelsPerMetre, painted_.pictures);

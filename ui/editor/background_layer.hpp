@@ -20,6 +20,8 @@ public:
     /// Of those shown.
     Box bounds() const;
     std::vector<SceneryLine> linesNear(Vec2 place, double reach) const;
+    /// The smallest block at a place; with `allAlike`, every block of its name.
+    std::vector<SceneryBlock> blocksAt(Vec2 place, double reach, bool allAlike) const;
     bool showsPicture() const { return !painted_.pictures.isNull(); }
 
     void paintPictures(QPainter& painter, const PlanTransform& view) const;

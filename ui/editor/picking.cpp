@@ -1,6 +1,7 @@
 #include "ui/editor/picking.hpp"
 
 #include "core/base/closest.hpp"
+#include "core/geometry/region.hpp"
 
 namespace earthmat {
 
@@ -12,6 +13,13 @@ const PlanShape* shapeAt(const std::vector<PlanShape>& shapes, Vec2 place, doubl
         if (!shape.bounds.grown(reach).contains(place) || !wanted(shape.kind) || shape.onLockedLayer)
             continue;
         const bool solid = shape.kind == Kind::Plate && shape.bounds.contains(place);
+        // An item is picked by its inside only where nothing else is near, and the smallest first.
+        if (const double rank = 3 * reach + shape.bounds.longerSide();
+            shape.kind == Kind::Equipment && rank < bestRank &&
+            Region::inside(areaWithin(shape.fills.front())).contains(place)) {
+            bestRank = rank;
+            best = &shape;
+        }
         for (const PlanLine& line : shape.lines) {
             const double away = std::min(distanceToLine(place, line.a, line.b), solid ? reach : 2 * reach);
             const double rank = shape.symbol == PlanShape::Symbol::None && !solid ? away + reach : away;

@@ -13,7 +13,8 @@ using KindFilter = std::function<bool(Kind)>;
 
 /// Whether it is metal or a zone with a line that a tool can follow.
 inline bool canBeFollowed(Kind kind) {
-    return kind < Kind::Rod || kind == Kind::Bond;
+    return kind < Kind::Rod || kind == Kind::Bond || kind == Kind::Equipment || kind == Kind::Slab ||
+           kind == Kind::PileRows;
 }
 
 /// The shape at a place, within `reach` metres. A symbol wins over the lines that it sits on. Locked layers

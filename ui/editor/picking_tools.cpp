@@ -1,11 +1,13 @@
 #include "core/base/input_error.hpp"
 #include "core/base/rounding.hpp"
+#include "core/editing/fence_panels.hpp"
 #include "core/editing/patterns.hpp"
 #include "core/editing/reshape.hpp"
 #include "core/editing/trim.hpp"
 #include "core/io/typed_text.hpp"
 #include "core/wording/message.hpp"
 #include "ui/editor/line_picker.hpp"
+#include "ui/editor/picking_tool.hpp"
 #include "ui/editor/tool_makers.hpp"
 #include "ui/paint/qt_text.hpp"
 
@@ -14,41 +16,6 @@
 namespace earthmat {
 
 namespace {
-
-/// Shows what a click would make of whatever is under the pointer, and makes it on the click.
-class PickingTool : public Tool {
-public:
-    PickingTool(const ToolContext& context, QString name, QString prompt)
-        : Tool(context), name_(std::move(name)), prompt_(std::move(prompt)) {}
-
-    QString prompt() const override { return prompt_; }
-    void move(const Pointer& pointer) override { pointer_ = pointer; }
-
-    void press(const Pointer& pointer) override {
-        pointer_.reset(); // or the result would be offered the same again at once
-        commit(pointer);
-    }
-
-    void paint(QPainter& painter, const PlanStyle& style) const override {
-        if (pointer_)
-            paintPreview(painter, style, objects(*pointer_));
-    }
-
-protected:
-    virtual Design objects(const Pointer& pointer) const = 0;
-    virtual void commit(const Pointer& pointer) { add(name_, objects(pointer)); }
-
-    /// Null unless one that is of these kinds, and not locked, is there.
-    const PlanShape* editableAt(Vec2 place, std::set<Kind> kinds) const {
-        return shapeAt(context().shapes, place, reach(),
-                       [&](Kind kind) { return kinds.contains(kind) && design().display.selectable(kind); });
-    }
-
-private:
-    QString name_;
-    QString prompt_;
-    std::optional<Pointer> pointer_;
-};
 
 /// One that makes something of a whole line or outline.
 class FollowingTool : public PickingTool {
@@ -127,7 +94,7 @@ private:
                       [&]<class Object>(const Object& object) {
                           if constexpr (Metal<Object>)
                               rod.electrode = object.electrode;
-                          if constexpr (requires { object.depth; })
+                          if constexpr (requires { object.depth; } && !Plant<Object>)
                               rod.top = object.depth;
                           if constexpr (std::is_same_v<Object, Conductor>)
                               rod.top = std::ranges::min(object.points, {}, &Vec3::z).z;
@@ -173,10 +140,37 @@ private:
         if (const PlanShape* fence = editableAt(pointer.at, {Kind::Fence}))
             addGateTo(fence->id, pointer);
         else
-            context().edit({}, [](Design&) {
-                throw InputError(
-                    say("a gate must be placed on a fence, so draw the fence across the opening first"));
-            });
+            refuse(say("a gate must be placed on a fence, so draw the fence across the opening first"));
+    }
+};
+
+class PanelTool : public PickingTool {
+public:
+    explicit PanelTool(const ToolContext& context)
+        : PickingTool(context, say("Add Insulating Panel"),
+                      say("Insulating panel: click its middle on a metal fence.")) {}
+
+private:
+    Design objects(const Pointer& pointer) const override {
+        const PlanShape* fence = editableAt(pointer.at, {Kind::Fence});
+        if (fence == nullptr)
+            return {};
+        Design changed = objectsOf(design(), {fence->id});
+        try {
+            insertPanel(changed, fence->id, snap(pointer).at, options().panelWidth);
+        } catch (const InputError&) {
+            return {}; // a click says why
+        }
+        return {.fences = {changed.fences.items().back()}};
+    }
+
+    void commit(const Pointer& pointer) override {
+        const PlanShape* fence = editableAt(pointer.at, {Kind::Fence});
+        if (fence == nullptr)
+            return refuse(say("an insulating panel must be placed on a fence"));
+        context().edit(name(), [&, id = fence->id](Design& design) {
+            insertPanel(design, id, snap(pointer).at, options().panelWidth);
+        });
     }
 };
 
@@ -187,7 +181,8 @@ public:
               context, {}, say("Offset: click a line or an outline."),
               [](const FollowedLine& line) { return !line.id.empty() && !line.grading; },
               [](Kind kind) {
-                  return kind == Kind::Profile || (canBeFollowed(kind) && kind != Kind::Plate);
+                  return kind == Kind::Profile ||
+                         (canBeFollowed(kind) && kind != Kind::Plate && kind < Kind::Equipment);
               }) {}
 
     QString prompt() const override {
@@ -276,6 +271,8 @@ std::unique_ptr<Tool> makePickingTool(ToolKind kind, const ToolContext& context)
         return std::make_unique<RodsAroundTool>(context);
     case ToolKind::Gate:
         return std::make_unique<GateTool>(context);
+    case ToolKind::Panel:
+        return std::make_unique<PanelTool>(context);
     case ToolKind::Offset:
         return std::make_unique<OffsetTool>(context);
     case ToolKind::Trim:

@@ -15,8 +15,8 @@ namespace earthmat {
 namespace {
 
 std::unique_ptr<Tool> makeTool(ToolKind kind, const ToolContext& context) {
-    for (const auto make :
-         {makeDrawingTool, makeFaultTool, makeMarkupTool, makePickingTool, makeRecordTool, makeTransformTool})
+    for (const auto make : {makeDrawingTool, makeFaultTool, makeMarkupTool, makePickingTool, makePlantTool,
+                            makeRecordTool, makeTransformTool})
         if (std::unique_ptr<Tool> tool = make(kind, context))
             return tool;
     return std::make_unique<SelectTool>(context);

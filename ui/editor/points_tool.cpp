@@ -24,15 +24,15 @@ QString PointsTool::prompt() const {
 
 Path PointsTool::pointsAlong(const FollowedLine& line) const {
     Path points = line.path;
-    if (ending_ == Ending::Outline && isClosed(points))
+    if (ending_ >= Ending::Outline && isClosed(points))
         points.pop_back();
     return points;
 }
 
 bool PointsTool::isEnough(const Path& points) const {
-    return std::ssize(points) >= (ending_ == Ending::Counted ? prompts_.size()
-                                  : ending_ == Ending::Line  ? 2
-                                                             : 3);
+    return std::ssize(points) >= (ending_ == Ending::Counted   ? prompts_.size()
+                                  : ending_ == Ending::Outline ? 3
+                                                               : 2);
 }
 
 void PointsTool::addPoint(Vec2 place) {
@@ -69,7 +69,7 @@ void PointsTool::release(const Pointer& pointer) {
     if (const auto from = std::exchange(firstPress_, std::nullopt);
         from && points_.size() == 1 && farApart(*from, pointer.at)) {
         press(pointer);
-        if (ending_ == Ending::Line)
+        if (ending_ == Ending::Line || ending_ == Ending::Shape)
             finish();
     }
 }
@@ -154,7 +154,7 @@ void PointsTool::paint(QPainter& painter, const PlanStyle& style) const {
         points.push_back(hover_->at);
     const QString label = figure(points);
     paintGuide(painter, style, points);
-    if (ending_ == Ending::Outline && isClosed(points))
+    if (ending_ >= Ending::Outline && isClosed(points))
         points.pop_back();
     if (isEnough(points))
         paintResult(painter, style, points);

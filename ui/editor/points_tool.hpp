@@ -13,13 +13,17 @@ public:
         /// On Enter, a double click, or coming back to the start.
         Line,
         /// The same, but it needs three points and is always closed.
-        Outline
+        Outline,
+        /// An outline, for which two points stand for a rectangle.
+        Shape
     };
 
     /// `name` is that of the undo step. The prompts are for each point in turn.
     PointsTool(const ToolContext& context, QString name, QStringList prompts, Ending ending = Ending::Counted)
         : Tool(context), name_(std::move(name)), prompts_(std::move(prompts)), ending_(ending),
-          traced_(context, [this](const FollowedLine& line) { return isEnough(pointsAlong(line)); }) {}
+          traced_(context, [this](const FollowedLine& line) {
+              return isEnough(pointsAlong(line)) && (ending_ != Ending::Shape || line.path.size() > 2);
+          }) {}
 
     QString prompt() const override;
     void press(const Pointer& pointer) override;

@@ -137,7 +137,7 @@ std::optional<Design> SelectTool::tentative() const {
     else
         moveHandle(moved, *selection().begin(), *handle_, target_.at);
     const bool bearsOnResults = std::ranges::any_of(context().selected, [](const PlanShape& shape) {
-        return shape.kind <= Kind::Rod || shape.kind == Kind::Bond || shape.kind == Kind::ControlCable;
+        return shape.kind <= Kind::Rod || shape.kind >= Kind::Bond;
     });
     return bearsOnResults ? std::optional(moved) : std::nullopt;
 }

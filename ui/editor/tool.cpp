@@ -76,8 +76,11 @@ Snap Tool::snap(const Pointer& pointer, const Path& before, bool ignoreSelection
             continue;
         gather(shape.lines, shape.kind == Kind::EarthRing ? targets.chords : targets.lines);
         for (std::size_t i = 0; i < shape.marks.size(); ++i)
-            targets.points.push_back(
-                {shape.marks[i], i == 0 && shape.kind != Kind::Fence ? SnapKind::Centre : SnapKind::End});
+            targets.points.push_back({shape.marks[i], i == 0 && shape.kind != Kind::Fence &&
+                                                              shape.kind != Kind::Equipment &&
+                                                              shape.kind != Kind::PileRows
+                                                          ? SnapKind::Centre
+                                                          : SnapKind::End});
     }
     for (const auto& [path, layer] : context_.backgrounds.linesNear(pointer.at, request.reach))
         gather(path.size() == 1 ? std::vector<PlanLine>{{path[0], path[0]}} : linesOf(path), targets.lines);

@@ -9,6 +9,8 @@ namespace earthmat {
 
 /// Tools that add objects through points.
 std::unique_ptr<Tool> makeDrawingTool(ToolKind kind, const ToolContext& context);
+/// Equipment with its doors and mats, concrete, and rows of piles.
+std::unique_ptr<Tool> makePlantTool(ToolKind kind, const ToolContext& context);
 /// Notes, dimensions, measuring and fitting a background.
 std::unique_ptr<Tool> makeMarkupTool(ToolKind kind, const ToolContext& context);
 /// A hazard, and a test's lead route.

@@ -24,12 +24,17 @@ std::vector<Vec2> jointPlacesOf(const Network& network) {
             Meeting& meeting = meetings[node];
             const ObjectId& object = network.origins[run.origin].object;
             meeting.ofSeveral = meeting.ofSeveral || (meeting.object != nullptr && *meeting.object != object);
-            meeting.ofDrawnRun = meeting.ofDrawnRun || run.kind != MetalKind::FenceRail;
+            meeting.ofDrawnRun = meeting.ofDrawnRun || run.kind < MetalKind::FenceRail;
             meeting.object = &object;
         }
+    // Nobody draws the joints within rows of piles, so none can have missed.
+    std::set<ObjectId> ofRows;
+    for (const MetalOrigin& origin : network.origins)
+        if (origin.kind == MetalKind::Pile)
+            ofRows.insert(origin.object);
     std::vector<Vec2> joints;
     for (const Bonding::Tie& tie : bonding.ties)
-        if (meetings[tie.own].ofDrawnRun)
+        if (meetings[tie.own].ofDrawnRun && !ofRows.contains(*meetings[tie.own].object))
             joints.push_back(network.nodes[tie.buried].plan());
     for (std::size_t node = 0; node < meetings.size(); ++node)
         if (meetings[node].ofSeveral && meetings[node].ofDrawnRun)

@@ -6,6 +6,7 @@
 #include "ui/paint/line_looks.hpp"
 #include "ui/paint/map_painter.hpp"
 #include "ui/paint/metal_map.hpp"
+#include "ui/paint/plant_looks.hpp"
 #include "ui/paint/qt_text.hpp"
 #include "ui/paint/result_marks.hpp"
 
@@ -83,14 +84,15 @@ std::vector<KeyEntry> keyEntries(QPainter& painter, const PlanStyle& style, cons
                      paintSymbol(painter, style, well ? PlanShape::Symbol::Well : PlanShape::Symbol::Rod,
                                  box.center(), style.ink);
                  }});
-    if (!design.fences.empty())
+    if (std::ranges::any_of(design.fences, &Fence::isMetal))
         entries.push_back({say("Fence"), [&painter, &style, line](const QRectF& box) {
                                line(QPen(style.ink, 0.8))(box);
                                for (const QPointF arm : {QPointF(2.5, 2.5), QPointF(2.5, -2.5)})
                                    painter.drawLine(box.center() - arm, box.center() + arm);
                            }});
-    for (const auto& [text, paintSwatch] : looksInKey(painter, style, design))
-        entries.push_back({text, paintSwatch});
+    for (const auto looks : {plantInKey, looksInKey})
+        for (const auto& [text, paintSwatch] : looks(painter, style, design))
+            entries.push_back({text, paintSwatch});
     const std::vector<std::string> names = electrodeNames(design);
     const auto colours = electrodeColours(design);
     const bool noLines =

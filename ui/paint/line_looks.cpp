@@ -24,6 +24,8 @@ std::vector<QPen> pensFor(const PlanStyle& style, LineLook look, const QColor& c
     const QPen rim(style.paper, weight + 1.6, Qt::SolidLine, Qt::FlatCap);
     switch (look) {
     case LineLook::Bare:
+    case LineLook::NonMetallic:
+    case LineLook::InsulatingPanel:
         break;
     case LineLook::Covered:
         return {QPen(coveringColour(colour), weight + 5.5, Qt::SolidLine, Qt::FlatCap), plain};

@@ -24,7 +24,10 @@ enum class LineLook {
     /// Wide, with a dotted core.
     Pipe,
     /// Wide, in long dark and pale lengths.
-    Rail
+    Rail,
+    /// Fences that `paintPlant` paints.
+    NonMetallic,
+    InsulatingPanel
 };
 
 /// Whether its earthing has any status but new. A pipe that passes a new site does not make it so.

@@ -1,7 +1,10 @@
 #include "ui/paint/plan_shapes.hpp"
 
 #include "core/geometry/dimension_lines.hpp"
+#include "core/geometry/earth_leads.hpp"
+#include "core/geometry/equipment_parts.hpp"
 #include "core/geometry/fence_parts.hpp"
+#include "core/geometry/pile_rows.hpp"
 #include "core/geometry/wire.hpp"
 #include "core/records/field_tests.hpp"
 #include "core/records/risks.hpp"
@@ -62,6 +65,9 @@ void describe(PlanShape& shape, const Plate& plate, Units) {
 
 void describe(PlanShape& shape, const Fence& fence, Units) {
     shape.lines = linesOf(fence.points);
+    if (!fence.isMetal())
+        shape.look = fence.kind == FenceKind::NonMetallic ? LineLook::NonMetallic : LineLook::InsulatingPanel;
+    std::ranges::transform(rodsOf(fence), std::back_inserter(shape.rods), &Rod::at);
     for (const Wire& wire : wiresOf(Design{.conductors = gradingOf(fence)})) {
         shape.lines.push_back({wire.a.plan(), wire.b.plan()});
         ++shape.lesserLines;
@@ -73,6 +79,49 @@ void describe(PlanShape& shape, const Fence& fence, Units) {
         if (const Vec2 aside = 0.25 * leftNormal(unit(b - a)); gate.sweeps.empty())
             shape.fills.push_back({a - aside, b - aside, b + aside, a + aside});
     }
+}
+
+void describeOutline(PlanShape& shape, const Ring& outline) {
+    shape.lines = linesOf(closedPath(outline));
+    shape.fills = {outline};
+}
+
+void describe(PlanShape& shape, const Equipment& item, Units) {
+    describeOutline(shape, item.outline);
+    for (const StandingPlace& place : item.places)
+        (place.kind == StandingKind::Door ? shape.doors : shape.mats).push_back(footprintOf(item, place));
+    shape.label = qt(item.name).simplified();
+    shape.labelAt = boundsOf(item.outline).centre();
+}
+
+void describe(PlanShape& shape, const Slab& slab, Units) {
+    describeOutline(shape, slab.outline);
+}
+
+void describe(PlanShape& shape, const ConcretePile& pile, Units) {
+    shape.lines = {{pile.at, pile.at}};
+    shape.fills = {circlePath(pile.at, pile.diameter / 2)};
+    shape.marks = {pile.at};
+    shape.symbol = Symbol::Well; // by which it is picked before the lines that it stands on
+}
+
+void describe(PlanShape& shape, const PileRows& rows, Units) {
+    describeOutline(shape, rows.outline);
+    for (const Path& row : rowsOf(rows)) {
+        shape.marks.insert(shape.marks.end(), row.begin(), row.end());
+        shape.tubes.push_back({row.front(), row.back()});
+    }
+    for (const Bond& jumper : jumpersOf(rows))
+        shape.tubes.push_back({jumper.points.front(), jumper.points.back()});
+}
+
+void addLead(PlanShape& shape, const EarthLead& lead) {
+    if (lead.metal == MetalKind::Reinforcement)
+        return;
+    shape.lines.push_back({lead.from(), lead.conductor.points.back().plan()});
+    ++shape.lesserLines;
+    if (lead.metal == MetalKind::Riser)
+        shape.marks.push_back(lead.from());
 }
 
 void describe(PlanShape& shape, const Zone& zone, Units) {
@@ -124,7 +173,7 @@ void describe(PlanShape& shape, const Dimension& dimension, Units units) {
 template <Metal Object>
 void labelMetal(PlanShape& shape, const Object& metal) {
     // This runs for all the metal in each frame of a drag, and little of it has a label.
-    if (metal.name.empty() && metal.works.owner.empty())
+    if ((metal.name.empty() && metal.works.owner.empty()) || !shape.label.isEmpty())
         return;
     // Every fence has a name, and few need it shown.
     QStringList words{KnownByName<Object> ? QString() : qt(metal.name), qt(metal.works.owner)};
@@ -141,8 +190,9 @@ void measure(PlanShape& shape) {
     shape.bounds = {};
     for (const PlanLine& line : shape.lines)
         shape.bounds.add(Box::around(line.a, line.b));
-    for (const Ring& fill : shape.fills)
-        shape.bounds.add(boundsOf(fill));
+    for (const std::vector<Ring>* rings : {&shape.fills, &shape.doors, &shape.mats})
+        for (const Ring& ring : *rings)
+            shape.bounds.add(boundsOf(ring));
 }
 
 } // namespace
@@ -169,12 +219,14 @@ std::map<std::string, std::optional<QRgb>> electrodeColours(const Design& design
 }
 
 PlanShape transformed(PlanShape shape, const Isometry& motion) {
-    for (std::vector<PlanLine>* lines : {&shape.lines, &shape.runningOn})
+    for (std::vector<PlanLine>* lines : {&shape.lines, &shape.runningOn, &shape.tubes})
         for (PlanLine& line : *lines)
             line = {motion(line.a), motion(line.b)};
-    for (Ring& fill : shape.fills)
-        std::ranges::transform(fill, fill.begin(), motion);
-    std::ranges::transform(shape.marks, shape.marks.begin(), motion);
+    for (std::vector<Ring>* rings : {&shape.fills, &shape.doors, &shape.mats})
+        for (Ring& ring : *rings)
+            std::ranges::transform(ring, ring.begin(), motion);
+    for (std::vector<Vec2>* places : {&shape.marks, &shape.rods})
+        std::ranges::transform(*places, places->begin(), motion);
     shape.labelAt = motion(shape.labelAt);
     measure(shape);
     return shape;
@@ -183,6 +235,9 @@ PlanShape transformed(PlanShape shape, const Isometry& motion) {
 std::vector<PlanShape> shapesOf(const Design& design) {
     const auto colours = electrodeColours(design);
     const bool staged = showsStatus(design);
+    std::multimap<ObjectId, EarthLead> leads;
+    for (const EarthLead& lead : drawnLeadsOf(design))
+        leads.emplace(lead.conductor.id, lead);
     std::vector<PlanShape> shapes;
     forEachObject(design, [&]<class Object>(const Object& object) {
         PlanShape& shape = shapes.emplace_back(PlanShape{object.id, kindOf<Object>()});
@@ -190,7 +245,10 @@ std::vector<PlanShape> shapesOf(const Design& design) {
         shape.onLockedLayer = design.display.lockedLayers.contains(object.layer);
         describe(shape, object, design.display.units);
         if constexpr (Metal<Object>) {
-            shape.colour = colours.at(object.electrode);
+            for (auto [lead, end] = leads.equal_range(object.id); lead != end; ++lead)
+                if (lead->second.kind == shape.kind)
+                    addLead(shape, lead->second);
+            shape.colour = colours.at(electrodeOf(object));
             shape.status = staged ? std::optional(object.works.status) : std::nullopt;
             labelMetal(shape, object);
         }

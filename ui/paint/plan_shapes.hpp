@@ -20,14 +20,15 @@ struct PlanShape {
     std::optional<QRgb> colour;
     /// A symbol has one line of no length, at its place.
     std::vector<PlanLine> lines;
-    /// How many of the last lines only go with it: a fence's grading conductor, a dimension's extensions.
+    /// How many of the last lines only go with it: earth leads, a fence's grading conductor, a
+    /// dimension's extensions.
     std::size_t lesserLines = 0;
     Symbol symbol = Symbol::None;
     QString label;
     Vec2 labelAt;
-    /// A zone, a plate, or the sweeps of a fence's gates.
+    /// A zone, a plate, the outline of plant, or the sweeps of a fence's gates.
     std::vector<Ring> fills;
-    /// A fence's posts; a ring's centre and quarter points.
+    /// A fence's posts; a ring's centre and quarter points; piles; the feet of risers.
     std::vector<Vec2> marks;
     bool hatched = false;
     Box bounds;
@@ -38,6 +39,12 @@ struct PlanShape {
     std::optional<WorkStatus> status;
     std::string layer;
     bool onLockedLayer = false;
+    /// Of equipment; and of rows of piles, the metal above ground.
+    std::vector<Ring> doors;
+    std::vector<Ring> mats;
+    std::vector<PlanLine> tubes;
+    /// A fence's own.
+    std::vector<Vec2> rods;
 };
 
 /// In drawing order, whether their kinds are hidden or not.

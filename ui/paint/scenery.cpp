@@ -2,6 +2,9 @@
 
 #include "core/base/input_error.hpp"
 #include "core/base/isometry.hpp"
+#include "core/base/rounding.hpp"
+#include "core/geometry/region.hpp"
+#include "core/model/objects.hpp"
 #include "core/wording/message.hpp"
 #include "ui/paint/linework_painter.hpp"
 #include "ui/paint/qt_text.hpp"
@@ -9,6 +12,7 @@
 #include <QBuffer>
 #include <QImageReader>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QScopeGuard>
 
 namespace earthmat {
@@ -19,6 +23,20 @@ constexpr int mostMegapixels = 120;
 
 Vec2 onSite(const Background& placed, Vec2 own) {
     return placed.origin + placed.scale * Isometry::turn({}, placed.angle)(own);
+}
+
+/// An attribute that is plainly a tag; or else the first that has a value; or else the block's name.
+std::string tagOf(const PlacedBlock& block) {
+    static const QRegularExpression tagLike("TAG|^ID$|_ID$|NAME|REF|LABEL",
+                                            QRegularExpression::CaseInsensitiveOption); // not shown
+    QString first;
+    for (const auto& [attribute, value] : block.attributes)
+        if (const QString text = QString::fromStdString(value).simplified(); !text.isEmpty()) {
+            if (QString::fromStdString(attribute).contains(tagLike))
+                return text.toStdString();
+            first = first.isEmpty() ? text : first;
+        }
+    return first.isEmpty() ? block.name : first.toStdString();
 }
 
 double scaleOf(const QTransform& transform) {
@@ -106,6 +124,25 @@ std::vector<SceneryLine> Scenery::linesNear(const Background& placed, Vec2 place
         for (Vec2& point : lines.emplace_back(std::move(entry.second)).path)
             point = onSite(placed, point);
     return lines;
+}
+
+std::vector<SceneryBlock> Scenery::blocksAt(const Background& placed, Vec2 place, double reach,
+                                            bool allAlike) const {
+    const Vec2 own = (1 / placed.scale) * Isometry::turn({}, -placed.angle)(place - placed.origin);
+    const auto sizeOfBlock = [](const PlacedBlock& block) { return std::abs(signedArea(block.outline)); };
+    const PlacedBlock* found = nullptr;
+    for (const PlacedBlock& block : linework_.blocks)
+        if (block.outline.size() > 2 && boundsOf(block.outline).grown(reach / placed.scale).contains(own) &&
+            (found == nullptr || sizeOfBlock(block) < sizeOfBlock(*found)) &&
+            Region::inside(areaWithin(block.outline)).nearest(own, reach / placed.scale))
+            found = &block;
+    std::vector<SceneryBlock> blocks;
+    for (const PlacedBlock& block : linework_.blocks)
+        if (&block == found ||
+            (allAlike && found != nullptr && block.name == found->name && block.outline.size() > 2))
+            for (Vec2& corner : blocks.emplace_back(SceneryBlock{tagOf(block), block.outline}).outline)
+                corner = toMicrometre(onSite(placed, corner));
+    return blocks;
 }
 
 void Scenery::paintPicture(QPainter& painter, const QTransform& toPixels) const {

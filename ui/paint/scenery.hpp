@@ -17,6 +17,12 @@ struct SceneryLine {
     std::string layer;
 };
 
+/// A block of a background drawing as an item of equipment, in site coordinates.
+struct SceneryBlock {
+    std::string tag;
+    Ring outline;
+};
+
 /// A background's content, unpacked for painting and snapping. Immutable, and safe to use from any thread.
 class Scenery {
 public:
@@ -28,6 +34,9 @@ public:
     Box bounds(const Background& placed) const;
     /// Of a drawing: the nearest of its lines and hatches' edges that come within `reach` of a place.
     std::vector<SceneryLine> linesNear(const Background& placed, Vec2 place, double reach) const;
+    /// The smallest block at a place; with `allAlike`, every block of its name.
+    std::vector<SceneryBlock> blocksAt(const Background& placed, Vec2 place, double reach,
+                                       bool allAlike) const;
 
     void paint(QPainter& painter, const PlanTransform& view, const PlanStyle& style, const Background& placed,
                const Monitor& monitor = {}) const;

@@ -2,6 +2,7 @@
 
 #include "core/geometry/dimension_lines.hpp"
 #include "ui/paint/plan_frame.hpp"
+#include "ui/paint/plant_looks.hpp"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -32,6 +33,11 @@ QString shortLabel(const PlanStyle& style, const PlanShape& shape) {
         .elidedText(shape.label, Qt::ElideRight, shape.kind == Kind::Note ? widestLabel : 150);
 }
 
+bool isTagShown(const PlanTransform& view, const PlanStyle& style, const PlanShape& item) {
+    return boundsOf(item.fills.front()).longerSide() * view.pixelsPerMetre >
+           std::min(0.4 * style.labelSize(shortLabel(style, item)).width(), 30.0);
+}
+
 class ShapePainter {
 public:
     ShapePainter(QPainter& painter, const PlanTransform& view, const PlanStyle& style, bool highlighted)
@@ -60,6 +66,12 @@ public:
         std::stable_partition(shown.begin(), shown.end(), [](const PlanShape* shape) {
             return shape->kind < Kind::Rod || shape->kind == Kind::Bond;
         });
+        // The metal shows through what stands over it, and concrete lies under all.
+        for (const auto isBeneath : {+[](const PlanShape* shape) { return shape->kind == Kind::Equipment; },
+                                     +[](const PlanShape* shape) {
+                                         return shape->kind == Kind::Slab || shape->kind == Kind::PileRows;
+                                     }})
+            std::stable_partition(shown.begin(), shown.end(), isBeneath);
         for (const PlanShape* shape : shown)
             paint(*shape);
         flush();
@@ -69,6 +81,9 @@ public:
     }
 
     void paintLabel(const PlanShape& shape) {
+        // Seen from afar, the tags would hide the yard.
+        if (shape.kind == Kind::Equipment && !highlighted_ && !isTagShown(view_, style_, shape))
+            return;
         if (!shape.label.isEmpty() && shape.kind != Kind::Dimension)
             style_.paintLabel(painter_, labelBox(view_, style_, shape), shortLabel(style_, shape),
                               shape.kind == Kind::Probe && !highlighted_ ? style_.faintInk : colourOf(shape));
@@ -87,6 +102,11 @@ private:
         if (shape.status != status_)
             flush();
         status_ = shape.status;
+        if (isPlant(shape)) {
+            flush();
+            paintPlant(painter_, view_, style_, shape, colour, weight_);
+            return queue(std::span(shape.lines).last(shape.lesserLines), colour);
+        }
         if (shape.symbol == Symbol::None &&
             (shape.look != LineLook::Bare || shape.kind == Kind::Grid || shape.kind == Kind::Conductor ||
              shape.kind == Kind::EarthRing)) {
@@ -175,6 +195,8 @@ private:
         flush();
         if (shape.kind == Kind::Fence)
             paintPosts(shape, colour);
+        for (const Vec2 rod : shape.rods)
+            paintSymbol(painter_, style_, Symbol::Rod, view_.toPixels(rod), colour, weight_);
         if (shape.kind == Kind::Profile) {
             const QLineF back = QLineF(outline.back(), outline.front()).unitVector();
             const QPointF along(back.dx(), back.dy());
@@ -243,8 +265,13 @@ private:
 
 QRectF labelBox(const PlanTransform& view, const PlanStyle& style, const PlanShape& shape) {
     QRectF box(view.toPixels(shape.labelAt) + QPointF(7, 3), style.labelSize(shortLabel(style, shape)));
-    if (shape.kind == Kind::Dimension)
+    // A tag lies on its item if there is room, and otherwise beside it.
+    const double half =
+        shape.kind == Kind::Equipment ? boundsOf(shape.fills.front()).width() * view.pixelsPerMetre / 2 : 0;
+    if (shape.kind == Kind::Dimension || 2 * half > box.width() + 6)
         box.moveCenter(view.toPixels(shape.labelAt));
+    else if (half > 0)
+        box.translate(half - 3, -3 - box.height() / 2);
     else if (box.right() > view.viewport.right() && box.left() < view.viewport.right())
         box.moveRight(view.viewport.right() - 1);
     return box;
@@ -258,6 +285,7 @@ void spreadLabels(std::vector<PlanShape>& shapes, const PlanTransform& view, con
             taken.push_back(labelBox(view, style, shape));
     for (PlanShape& shape : shapes) {
         if (shape.label.isEmpty() || shape.kind == Kind::Dimension ||
+            (shape.kind == Kind::Equipment && !isTagShown(view, style, shape)) ||
             !view.viewport.contains(view.toPixels(shape.labelAt)))
             continue;
         const Vec2 anchor = shape.labelAt;

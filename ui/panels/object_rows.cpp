@@ -146,7 +146,8 @@ void addColourRow(Form& form, const Finder<std::string>& electrodes) {
 void addElectrodeRows(Form& form, bool drawn) {
     const auto electrodes = anyOf<std::string>(
         {ofLinearMetal<std::string>(form, [](auto& metal, const auto& visit) { visit(metal.electrode); }),
-         selected<Plate>(form) / &Plate::electrode, selected<Fence>(form) / &Fence::electrode});
+         selected<Plate>(form) / &Plate::electrode, selected<Fence>(form) / &Fence::electrode,
+         ofPlant<std::string>(form, [](auto& plant, const auto& visit) { visit(plant.electrode); })});
     addSharedText(
         form,
         {"electrode", say("Electrode"),
@@ -183,6 +184,46 @@ void addPointRows(Form& form, const Finder<std::vector<Point>>& points, std::siz
             inputs.push_back(input("depth", say("Depth"), ranges::depth, &Vec3::z));
         form.addNumbers({}, inputs, false);
     }
+}
+
+template <Plant Object>
+std::string plantShape(const Object& object) {
+    std::string shape;
+    if constexpr (std::is_same_v<Object, Equipment>)
+        for (const StandingPlace& place : object.places)
+            shape += nameIn(standingKindNames, place.kind).key;
+    else if constexpr (std::is_same_v<Object, PileRows>)
+        for (const Section& section : {object.pile.section, object.tube.section})
+            shape +=
+                std::to_string(static_cast<int>(sectionShapeOf(section))) + (object.hSection ? "+" : "-");
+    else
+        shape += object.bonded ? "+" : "-";
+    return shape;
+}
+
+/// Whether any of the selection is metal that has an electrode to choose.
+bool hasElectrode(const Form& form) {
+    bool found = false;
+    forEachObject(objectsOf(form.design(), form.document().selection()),
+                  [&]<class Object>(const Object& object) {
+                      if constexpr (std::is_same_v<Object, Fence>)
+                          found = found || object.isMetal();
+                      else if constexpr (Metal<Object>)
+                          found = found || &electrodeOf(object) == &object.electrode;
+                  });
+    return found;
+}
+
+void addNameRow(Form& form, const Census& census) {
+    if (!census.any({Kind::Fence, Kind::Zone, Kind::Probe, Kind::Profile, Kind::ControlCable, Kind::Equipment,
+                     Kind::Slab, Kind::Pile, Kind::PileRows}))
+        return;
+    addSharedText(form,
+                  {"name", census.only(Kind::Equipment) ? say("Tag") : say("Name"),
+                   say("The name that is used in the results.")},
+                  [&ids = form.document().selection()](Design& design, const Visitor<std::string>& visit) {
+                      editObjects(design, ids, [&](auto& object) { visit(object.name); });
+                  });
 }
 
 } // namespace
@@ -247,7 +288,13 @@ QString objectRowsShape(const Document& document) {
                 noteSection(object.grading->section);
             if (object.rail)
                 noteSection(object.rail->section);
+            note(static_cast<std::size_t>(object.kind));
+            note(object.bonds ? 1 + object.bonds->rodLength.has_value() : 0);
+            if (object.bonds)
+                noteSection(object.bonds->section);
         }
+        if constexpr (Plant<Object>)
+            shape += plantShape(object);
     });
     return qt(shape);
 }
@@ -255,13 +302,8 @@ QString objectRowsShape(const Document& document) {
 void addObjectRows(Form& form, bool drawn) {
     const Census census = censusOf(form.document());
     const bool oneDrawn = drawn && census.objects == 1;
-    if (oneDrawn && census.any({Kind::Fence, Kind::Zone, Kind::Probe, Kind::Profile, Kind::ControlCable}))
-        addSharedText(
-            form, {"name", say("Name"), say("The name that is used in the results.")},
-            anyOf<std::string>({selected<Fence>(form) / &Fence::name, selected<Zone>(form) / &Zone::name,
-                                selected<Probe>(form) / &Probe::name,
-                                selected<ProfileLine>(form) / &ProfileLine::name,
-                                selected<ControlCable>(form) / &ControlCable::name}));
+    if (oneDrawn)
+        addNameRow(form, census);
     if (census.only(Kind::Note))
         addSharedText(form,
                       {"text", say("Text"), say("The text is shown on the plan and listed in the report."),
@@ -310,8 +352,8 @@ void addObjectRows(Form& form, bool drawn) {
             form,
             {"material", say("Material"), say("The material is used for the size checks and the schedules.")},
             materialNames, selected<Plate>(form) / &Plate::material);
-    if (linear || census.any({Kind::Plate, Kind::Fence}))
-        addElectrodeRows(form, drawn);
+    if (hasElectrode(form))
+        addElectrodeRows(form, drawn && *census.kinds.begin() < Kind::Equipment);
     if (drawn && census.any({Kind::Grid, Kind::Conductor, Kind::Rod}))
         addSharedSwitch(
             form,
@@ -324,6 +366,7 @@ void addObjectRows(Form& form, bool drawn) {
         addUncommonMetalRows(form, census, drawn);
     if (census.only(Kind::Fence))
         addFenceRows(form, oneDrawn);
+    addPlantRows(form, census, drawn);
 }
 
 void addVertexRows(Form& form) {
@@ -332,11 +375,15 @@ void addVertexRows(Form& form) {
         return;
     if (census.only(Kind::Conductor))
         addPointRows(form, selected<Conductor>(form) / &Conductor::points, census.vertices);
-    else if (census.any({Kind::Grid, Kind::Fence, Kind::Zone, Kind::Bond}))
+    else if (census.any({Kind::Grid, Kind::Fence, Kind::Zone, Kind::Bond, Kind::Equipment, Kind::Slab,
+                         Kind::PileRows}))
         addPointRows(
             form,
             anyOf<Ring>({selected<Grid>(form) / &Grid::outline, selected<Fence>(form) / &Fence::points,
-                         selected<Zone>(form) / &Zone::outline, selected<Bond>(form) / &Bond::points}),
+                         selected<Zone>(form) / &Zone::outline, selected<Bond>(form) / &Bond::points,
+                         selected<Equipment>(form) / &Equipment::outline,
+                         selected<Slab>(form) / &Slab::outline,
+                         selected<PileRows>(form) / &PileRows::outline}),
             census.vertices);
 }
 

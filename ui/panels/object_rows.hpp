@@ -34,6 +34,9 @@ void addGridRows(Form& form, bool oneDrawn);
 void addFenceRows(Form& form, bool oneDrawn);
 void addGateRows(Form& form, std::size_t gate);
 void addZoneRows(Form& form);
+/// Nothing unless the selection is all of one kind of plant.
+void addPlantRows(Form& form, const Census& census, bool drawn);
+void addStandingPlaceRows(Form& form, std::size_t index);
 /// What few designs need of grids, conductors, rings, rods and bonds: the covering, the permeability, and
 /// what makes a conductor a cable or a pipeline.
 void addUncommonMetalRows(Form& form, const Census& census, bool drawn);
@@ -48,7 +51,15 @@ Finder<T> ofBuriedLines(const Form& form, Pick pick) {
                      within<T>(selected<EarthRing>(form), pick), within<T>(selected<Rod>(form), pick)});
 }
 
-/// The same, and in the bonds.
+/// The same for the selected equipment, slabs, concrete piles and rows of piles.
+template <class T, class Pick>
+Finder<T> ofPlant(const Form& form, Pick pick) {
+    return anyOf<T>({within<T>(selected<Equipment>(form), pick), within<T>(selected<Slab>(form), pick),
+                     within<T>(selected<ConcretePile>(form), pick),
+                     within<T>(selected<PileRows>(form), pick)});
+}
+
+/// The same as `ofBuriedLines`, and in the bonds.
 template <class T, class Pick>
 Finder<T> ofLinearMetal(const Form& form, Pick pick) {
     return anyOf<T>({ofBuriedLines<T>(form, pick), within<T>(selected<Bond>(form), pick)});

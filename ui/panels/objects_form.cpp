@@ -31,6 +31,8 @@ void ObjectsForm::build() {
     addObjectRows(*this, true);
     if (census.only(Kind::Grid))
         addPerimeterRodRows();
+    if (census.only(Kind::Equipment))
+        addPlinthButton();
     addVertexRows(*this);
 }
 
@@ -59,6 +61,24 @@ void ObjectsForm::addPerimeterRodRows() {
                     addRods(design, rodsByCount(closedPath(grid.outline), perimeterRodCount_, rod));
             }
         });
+}
+
+void ObjectsForm::addPlinthButton() {
+    addButton({"addPlinth", say("Add a Slab Under It"),
+               say("Adds a slab with the same outline and status, made as the Slab tool is set.")},
+              [this](Design& design) {
+                  Design slabs;
+                  const Design chosen = objectsOf(design, document().selection());
+                  for (const Equipment& item : chosen.equipment) {
+                      Slab slab = defaults_.design().slabs[0];
+                      slab.name = say("{} slab", item.name);
+                      std::tie(slab.outline, slab.electrode, slab.works, slab.layer) =
+                          std::tie(item.outline, item.electrode, item.works, item.layer);
+                      if (std::ranges::count(design.slabs, slab.outline, &Slab::outline) == 0)
+                          slabs.slabs.append(slab);
+                  }
+                  addObjects(design, slabs);
+              });
 }
 
 } // namespace earthmat

@@ -14,6 +14,7 @@ private:
     QString shape() const override;
     void build() override;
     void addPerimeterRodRows();
+    void addPlinthButton();
 
     const Document& defaults_;
     int perimeterRodCount_ = 4;

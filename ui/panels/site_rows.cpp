@@ -31,6 +31,34 @@ void addGradingRows(Form& form, const Finder<Fence>& fences) {
                    StockUse::Conductor);
 }
 
+void addBondRows(Form& form, const Finder<std::optional<FenceBonds>>& bonds) {
+    const auto how = [](const std::optional<FenceBonds>& one) { return !one ? 0 : one->rodLength ? 2 : 1; };
+    addSharedChoice(
+        form,
+        {"bonds", say("Earthed at intervals"),
+         say("At each corner and gate post, and between them. A tie goes to the nearest conductor of the "
+             "fence's electrode, and follows it when the grid changes.")},
+        {say("No"), say("By ties"), say("By rods")}, bonds, how,
+        [how, units = form.design().display.units](std::optional<FenceBonds>& one, int index) {
+            if (index == how(one))
+                return;
+            FenceBonds fresh = index == 2 ? usualFenceRods(units) : usualFenceTies(units);
+            fresh.interval = one.value_or(fresh).interval;
+            one = index == 0 ? std::nullopt : std::optional(fresh);
+        });
+    const int way = sharedValue(form.design(), bonds, how).value_or(0);
+    if (way == 0)
+        return;
+    form.addNumber(
+        sharedNumber({"bonds.interval", say("Interval"), say("The most fence between two earthed posts.")},
+                     ranges::bondInterval, present(bonds) / &FenceBonds::interval));
+    if (way == 2)
+        form.addNumber(sharedNumber({"bonds.length", say("Rod length"), say("The length of each rod.")},
+                                    ranges::pileLength, present(present(bonds) / &FenceBonds::rodLength)));
+    addSectionRows(form, "bonds.", present(bonds) / &FenceBonds::section,
+                   present(bonds) / &FenceBonds::material, way == 2 ? StockUse::Rod : StockUse::Conductor);
+}
+
 void addRailRows(Form& form, const Finder<std::optional<FenceRail>>& rails) {
     const Caption caption{
         "rail", say("Rail"),
@@ -74,6 +102,24 @@ void addFenceRows(Form& form, bool oneDrawn) {
     const Finder<Fence> fences = selected<Fence>(form);
     addSharedChoice(
         form,
+        {"fenceKind", say("Kind"),
+         say("A timber, brick or plastic fence bounds the site, but has no touch voltage and earths "
+             "nothing.")},
+        titlesOf(fenceKindNames), fences, [](const Fence& fence) { return static_cast<int>(fence.kind); },
+        [](Fence& fence, int index) {
+            fence.kind = fenceKindNames.at(index).value;
+            if (fence.isMetal())
+                return;
+            fence.electrode = mainElectrode;
+            fence.gates.clear();
+            fence.grading.reset();
+            fence.rail.reset();
+            fence.bonds.reset();
+        });
+    if (countFound(form.design(), fences, std::not_fn(&Fence::isMetal)) > 0)
+        return;
+    addSharedChoice(
+        form,
         {"earthing", say("Earthing"),
          say("A bonded fence is at the potential of the grid. A separately earthed fence takes the potential "
              "of the soil around it.")},
@@ -92,6 +138,7 @@ void addFenceRows(Form& form, bool oneDrawn) {
     form.addNumber(sharedNumber(
         {"postDiameter", say("Post diameter"), say("The diameter of the buried part of each post.")},
         ranges::diameter, fences / &Fence::postDiameter, Measure::Diameter));
+    addBondRows(form, fences / &Fence::bonds);
     addGradingRows(form, fences);
     addRailRows(form, fences / &Fence::rail);
     if (!oneDrawn)

@@ -1,5 +1,6 @@
 #include "ui/panels/tool_form.hpp"
 
+#include "core/standards/rules.hpp"
 #include "ui/document/drawing_defaults.hpp"
 #include "ui/panels/object_rows.hpp"
 
@@ -46,6 +47,8 @@ void ToolForm::build() {
         return;
     if (tool_ == ToolKind::Gate)
         addGateRows(*this, 0);
+    else if (tool_ == ToolKind::Door || tool_ == ToolKind::OperatorMat)
+        addStandingPlaceRows(*this, tool_ == ToolKind::Door ? 0 : 1);
     else
         addObjectRows(*this, false);
     if (tool_ == ToolKind::RodsAround)
@@ -68,6 +71,11 @@ void ToolForm::addOptionRows() {
     if (tool_ == ToolKind::GradingRing)
         addNumber(settingInput({"distance", say("Outside by"), say("The distance from the outline.")},
                                ranges::offset, options_.gradingOffset));
+    if (tool_ == ToolKind::Panel)
+        addNumber(settingInput({"panelWidth", say("Width"),
+                                say("The gap between the two metal fences. Under {}, someone can hold both.",
+                                    asLength(2 * armsReach))},
+                               ranges::gateWidth, options_.panelWidth));
     if (tool_ == ToolKind::Offset)
         addNumber(settingInput({"distance", say("Distance"), say("The distance from the original.")},
                                ranges::offset, options_.offset));

@@ -59,6 +59,8 @@ std::vector<Message> buildingNotes(const Study& study) {
     if (!study.design.bonds.empty())
         notes.push_back(phrase("Connect each bond to the metal of its electrode under each of its points, "
                                "and to each rod or post that meets it."));
+    if (!study.design.equipment.empty())
+        notes.push_back(phrase("Bring each riser up to the earth terminal of its item, without a joint."));
     for (const Message& loose : looseMetalWarnings(study))
         notes.push_back(phrase("Unconnected parts are marked on the plan. {}", loose));
     std::ranges::move(measuresReliedOn(study.design), std::back_inserter(notes));

@@ -27,6 +27,7 @@ void addLayout(Content& content, const std::shared_ptr<const Report>& report) {
         content.bullets(measures);
     }
     addSchedules(content, study.asDrawn());
+    addPlantSchedules(content, study.asDrawn());
 
     std::vector<Row> rows{{say("Group"), say("Item"), say("Quantity"), say("Unit"),
                            phrase("Mass, {}", massUnit(units)).inUs("Weight, {}")}};
@@ -35,11 +36,12 @@ void addLayout(Content& content, const std::shared_ptr<const Report>& report) {
                         fixedText(item.quantity, item.unit.empty() || item.quantity >= 99.95 ? 0 : 1),
                         item.unit.empty() ? phrase("each").text() : item.unit,
                         item.mass ? roundedText(*item.mass, 3) : "–"});
-    rows.push_back(
-        {sentences({phrase("Quantities are net, without risers, overlaps or waste."),
-                    hasStages(study.asDrawn()) ? phrase("They cover only the work to be done.") : Message(),
-                    phrase("A mass is given only where the material is known.")
-                        .inUs("A weight is given only where the material is known.")})});
+    rows.push_back({sentences(
+        {study.asDrawn().equipment.empty() ? phrase("Quantities are net, without risers, overlaps or waste.")
+                                           : phrase("Quantities are net, without overlaps or waste."),
+         hasStages(study.asDrawn()) ? phrase("They cover only the work to be done.") : Message(),
+         phrase("A mass is given only where the material is known.")
+             .inUs("A weight is given only where the material is known.")})});
     content.section(say("Bill of materials"));
     content.table({16, 50, 13, 8, 13}, rows);
 }

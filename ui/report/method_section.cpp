@@ -1,4 +1,6 @@
+#include "core/assessment/floors.hpp"
 #include "core/base/text.hpp"
+#include "core/geometry/equipment_parts.hpp"
 #include "core/io/design_json.hpp"
 #include "core/results/impedance_texts.hpp"
 #include "core/results/summary.hpp"
@@ -35,6 +37,28 @@ Message touchAreaAccount(const Study& study) {
                    : phrase("Touch voltage is assessed over the area that the main electrode encloses."),
          phrase("It is also assessed within {} of fences, gates and conductors that reach the surface.",
                 metalReach)});
+}
+
+Message plantAccount(const Design& design) {
+    const auto ifAny = [](bool used, const Message& sentence) { return used ? sentence : Message(); };
+    return sentences(
+        {ifAny(
+             !design.equipment.empty(),
+             phrase(
+                 "Each item of equipment is assessed over its outline and wherever its metal or an open door "
+                 "is within reach. The buried part of each riser is solved, and a fault on an item is taken "
+                 "down its longer riser alone.")),
+         ifAny(!design.slabs.empty(), phrase("The mesh in a slab is solved as rings that leak as its bars "
+                                             "do, each in a sleeve of concrete.")),
+         ifAny(!design.piles.empty(),
+               phrase("The cage in a concrete pile is solved as one cylinder in concrete.")),
+         ifAny(
+             !floorsOf(design).empty(),
+             phrase("People on a slab or a floor stand on wet concrete of {}, and not on the surface layer.",
+                    asResistivity(wetConcrete).alone())),
+         ifAny(std::ranges::any_of(design.pileRows,
+                                   [](const PileRows& rows) { return rows.hSection.has_value(); }),
+               phrase("An H pile is solved as the round pile that leaks as its two flanges do."))});
 }
 
 void addEquipotentialMethod(Content& content, const Study& study) {
@@ -124,12 +148,14 @@ void addSolution(Content& content, const Study& study) {
 
     content.section(say("Assumptions"));
     content.paragraph(say(metalAssumptions(study)));
+    if (const Message plant = plantAccount(study.design); !plant.empty())
+        content.paragraph(say(plant));
     content.paragraph(
         say("The site is taken as level. The surface layer carries no current. If it conducts better than "
             "the soil, it is also solved as a soil layer, and the worse result is used."));
     content.paragraph(say(sentences(
         {touchAreaAccount(study),
-         study.design.zones.empty() ? Message() : phrase("Zones may add to that area or remove from it."),
+         study.asDrawn().zones.empty() ? Message() : phrase("Zones may add to that area or remove from it."),
          phrase("Step voltage is the largest difference over {} in any direction, with neither foot within "
                 "{} of a conductor at the surface.",
                 asBodyLength(stride), asCoverDepth(footClearance).toDecimals(0))})));

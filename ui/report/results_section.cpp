@@ -182,6 +182,7 @@ void addResults(Content& content, const SharedReport& report) {
     content.chapter(say("Results"));
     addCases(content, report->study);
     addMaps(content, report);
+    addEquipmentResults(content, report->study);
     addMetalResults(content, report);
     addProfiles(content, *report);
     addHotZones(content, report);

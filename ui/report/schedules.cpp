@@ -136,6 +136,12 @@ private:
 
     void add(const Fence& fence) {
         std::vector<Row>& rows = tableFor(fence, metal_);
+        if (!fence.isMetal())
+            return rows.push_back({itemName(fence, fence.kind == FenceKind::NonMetallic
+                                                       ? phrase("Fence “{}”, non-metallic", fence.name)
+                                                       : phrase("Insulating panel “{}”", fence.name)),
+                                   "", say("{} long", asDistance(lengthOf(fence.points)).toDecimals(1)), "",
+                                   placesText(fence.points)});
         rows.push_back({itemName(fence, fence.electrode == mainElectrode
                                             ? phrase("Fence “{}”, bonded", fence.name)
                                             : phrase("Fence “{}”, separately earthed", fence.name)),
@@ -143,6 +149,13 @@ private:
                         counted(postsOf(fence).size(), "{} post, {}", "{} posts, {}",
                                 sectionText(Round{fence.postDiameter}, units_)),
                         say("0 to {}", figure(fence.postDepth)), placesText(fence.points)});
+        if (const auto& bonds = fence.bonds)
+            rows.push_back(
+                {bonds->rodLength ? counted(earthedPostsOf(fence).size(), "Its {} rod of {}",
+                                            "Its {} rods of {}", asLength(*bonds->rodLength))
+                                  : counted(earthedPostsOf(fence).size(), "Its {} tie", "Its {} ties"),
+                 fence.electrode, size(*bonds), "",
+                 say("At each corner and gate post, and at most {} apart", asLength(bonds->interval))});
         if (fence.rail)
             rows.push_back({say("Its rail"), fence.electrode, size(*fence.rail), "", say("Along the fence")});
         if (const auto& grading = fence.grading)
@@ -190,7 +203,8 @@ private:
     // On the plans a long note is cut short.
     void add(const Note& note) { marks_.push_back({say("At {}", note.at), note.text}); }
 
-    // These are given in groups, with their results, or on the plan.
+    // These are given in groups, in tables of their own, with their results, or on the plan.
+    void add(const Plant auto&) {}
     void add(const Rod&) {}
     void add(const ProfileLine&) {}
     void add(const Probe&) {}

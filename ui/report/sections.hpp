@@ -32,6 +32,8 @@ void addNetwork(Content& content, const Study& study);
 Message networkInfeedAccount(const Design& design, const NetworkInfeed& infeed, const InfeedFlow* flow);
 
 /// Tables of the conductors, the rods, the zones and the notes.
+void addPlantSchedules(Content& content, const Design& design);
+void addEquipmentResults(Content& content, const Study& study);
 void addSchedules(Content& content, const Design& design);
 
 void addChart(Content& content, const std::string& caption, const PaperChart& chart);

@@ -1,6 +1,7 @@
 #include "ui/results/result_tables.hpp"
 
 #include "core/base/text.hpp"
+#include "core/results/equipment_figures.hpp"
 #include "core/standards/rules.hpp"
 #include "core/wording/message.hpp"
 #include "ui/paint/plan_style.hpp"
@@ -100,6 +101,32 @@ QWidget* makeRouteTable(const LiveStudy& live) {
                                     {step.title, step.met ? "✔ " + say("met") : "– " + say("not met"),
                                      step.clause, step.detail});
                      });
+}
+
+QWidget* makeEquipmentTable(const LiveStudy& live, Document& document) {
+    QTreeWidget* made = makeTable(
+        live, "equipmentTable",
+        {phrase("Item"), phrase("Result"), phrase("Value and limit"), phrase("% of limit"),
+         phrase("Standing on"), phrase("Worst case")},
+        [](QTreeWidget& table, const Study& study, const FaultResult*) {
+            for (const EquipmentFigure& figure : equipmentFigures(study.design, casesOf(study))) {
+                const Check& check = *figure.worst.check;
+                const std::optional<double> share = check.utilisation();
+                QTreeWidgetItem* row = addRow(
+                    *table.invisibleRootItem(),
+                    {say(figure.title()),
+                     checkSign(check).toStdString() + " " + sayMarked(outcomeText(check)), figuresText(check),
+                     share ? Quantity{std::ceil(100 * *share)}.toDecimals(0).figure() : "",
+                     say(groundName(study.design, check.id)), say(caseLabel(study, figure.worst.where))});
+                row->setData(0, keyRole, qt(figure.item->id));
+                if (check.failsDesign())
+                    row->setForeground(1, verdictColour(Verdict::Fail));
+            }
+        });
+    QObject::connect(made, &QTreeWidget::itemClicked, made, [&document](const QTreeWidgetItem* row) {
+        document.select({row->data(0, keyRole).toString().toStdString()});
+    });
+    return made;
 }
 
 QWidget* makeCurrentTable(const LiveStudy& live) {

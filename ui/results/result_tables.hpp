@@ -11,6 +11,9 @@ namespace earthmat {
 /// The steps of EN 50522's design flow.
 QWidget* makeRouteTable(const LiveStudy& live);
 
+/// Each item's worst touch voltage, in any fault and season. A click on a row selects the item.
+QWidget* makeEquipmentTable(const LiveStudy& live, Document& document);
+
 /// Where the fault current goes.
 QWidget* makeCurrentTable(const LiveStudy& live);
 

@@ -116,11 +116,11 @@ StartPage::StartPage(QWidget* parent)
 
 QWidget* StartPage::makeNewColumn() {
     QFrame* frame = card(say("New design"));
-    auto* form = new FirstDesignForm(draft_);
-    form->setMinimumHeight(17 * fontMetrics().height());
-    frame->layout()->addWidget(form);
+    form_ = new FirstDesignForm(draft_);
+    form_->setMinimumHeight(22 * fontMetrics().height());
+    frame->layout()->addWidget(form_);
     QPushButton* create =
-        startButton("create", say("Create"), say("Draws this grid and solves it."), [this] { start(); });
+        startButton("create", say("Create"), say("Draws this design and solves it."), [this] { start(); });
     create->setDefault(true);
     create->setFocusPolicy(Qt::TabFocus); // or a click would take back a refused value and go on without it
     auto* buttons = new QHBoxLayout;
@@ -155,6 +155,7 @@ QWidget* StartPage::makeOpenColumn(const QString& title, QListWidget& list, QWid
 void StartPage::offer(const std::vector<Offer>& recent, const std::vector<Offer>& examples) {
     fillOffers(*recent_, recent);
     fillOffers(*examples_, examples);
+    form_->findTemplates();
     listAbandonedWork();
     if (auto* first = findChild<QWidget*>("first.title"))
         first->setFocus();
@@ -202,6 +203,8 @@ void StartPage::startBlank() {
     Design blank = blankDesign();
     blank.title = draft_.design().title;
     blank.criteria = draft_.design().criteria;
+    if (blank.criteria)
+        blank.criteria->lowVoltage.electrode.clear(); // it was a template's
     blank == blankDesign() ? Q_EMIT blankWanted() : Q_EMIT started(blank);
 }
 

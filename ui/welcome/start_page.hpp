@@ -9,6 +9,8 @@ class QVBoxLayout;
 
 namespace earthmat {
 
+class FirstDesignForm;
+
 /// A design that can be opened with one click.
 struct Offer {
     QString name;
@@ -46,6 +48,7 @@ private:
     void startBlank();
 
     Document draft_;
+    FirstDesignForm* form_ = nullptr;
     QListWidget* recent_;
     QListWidget* examples_;
     QVBoxLayout* abandoned_;

@@ -71,9 +71,14 @@ public:
                 builder_.menu().addSeparator();
                 palette.addSeparator();
             }
-            const bool uncommon =
-                std::set{ToolKind::Bond, ToolKind::Pipe, ToolKind::ControlCable, ToolKind::SiteNeutral}
-                    .contains(tool.kind);
+            if (tool.kind >= ToolKind::Equipment && tool.kind <= ToolKind::PileRows) {
+                if (tool.kind == ToolKind::Equipment)
+                    addPlantMenu();
+                continue;
+            }
+            const bool uncommon = std::set{ToolKind::Bond,  ToolKind::Pipe,         ToolKind::Well,
+                                           ToolKind::Panel, ToolKind::ControlCable, ToolKind::SiteNeutral}
+                                      .contains(tool.kind);
             QAction* action = addTool(tool.kind, uncommon ? Command::MenuWithIcon : Command::Icon);
             if (tool.kind == ToolKind::SiteNeutral)
                 showOnlyWithNeutralCurrent(action);
@@ -136,6 +141,18 @@ private:
         QObject::connect(&plan_, &PlanView::toolChanged, action,
                          [action, &plan = plan_, kind] { action->setChecked(plan.toolKind() == kind); });
         return action;
+    }
+
+    void addPlantMenu() {
+        QMenu& draw = builder_.menu();
+        builder_.use(builder_.addSubmenu(draw, phrase("E&quipment and Foundations")));
+        for (const ToolName& tool : toolNames)
+            if (tool.kind >= ToolKind::Equipment && tool.kind <= ToolKind::PileRows) {
+                if (tool.kind == ToolKind::Slab)
+                    builder_.menu().addSeparator();
+                addTool(tool.kind, tool.kind == ToolKind::Equipment ? Command::Icon : Command::MenuWithIcon);
+            }
+        builder_.use(draw);
     }
 
     void showOnlyWithNeutralCurrent(QAction* action) {

@@ -4,10 +4,12 @@
 #include "core/exchange/exchange.hpp"
 #include "core/io/files.hpp"
 #include "core/wording/message.hpp"
+#include "ui/document/own_templates.hpp"
 #include "ui/paint/qt_text.hpp"
 #include "ui/window/dialogs.hpp"
 
 #include <QFileDialog>
+#include <QInputDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
@@ -173,6 +175,25 @@ bool FileCommands::saveAs() {
                                         {fileFilter(say("Earthmat projects"), "*.earthmat"),
                                          fileFilter(say("Designs without attachments"), "*.json")});
     return !path.isEmpty() && saveTo(path);
+}
+
+void FileCommands::saveAsTemplate() {
+    if (!settle_())
+        return;
+    const QString name = QInputDialog::getText(window_, say("Save as Template"),
+                                               say("The start page will offer this design under the name:"),
+                                               QLineEdit::Normal, qt(document_.design().title))
+                             .simplified();
+    if (name.isEmpty() ||
+        (ownTemplates().contains(name, Qt::CaseInsensitive) &&
+         QMessageBox::question(window_, "Earthmat", say("A template has this name already. Replace it?")) !=
+             QMessageBox::Yes))
+        return;
+    try {
+        saveTemplate(document_.design(), name);
+    } catch (const InputError& error) {
+        showError(window_, say("The template was not saved."), qt(error.what()));
+    }
 }
 
 bool FileCommands::saveTo(const QString& path) {

@@ -29,6 +29,8 @@ public:
     /// These two return false if nothing was saved.
     bool save();
     bool saveAs();
+    /// Asks for a name, under which the start page will offer the design.
+    void saveAsTemplate();
 
     /// Offers to save unsaved work. False if the user would rather carry on with it.
     bool mayDiscard();

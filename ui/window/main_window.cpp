@@ -274,6 +274,7 @@ QWidget* MainWindow::makeTables(StatusLine& status) {
         showView(View::Risk);
     });
     addFaultsTab(status);
+    const int equipment = addTab(makeEquipmentTable(live_, document_), phrase("Equipment"));
     addTab(assistant_, phrase("Assistant"));
     for (const Named<StockUse>& use : stockUseNames) {
         auto* table = new MetalTableView(document_, defaults_, use.value);
@@ -290,13 +291,14 @@ QWidget* MainWindow::makeTables(StatusLine& status) {
     addTab(makeCurrentTable(live_), phrase("Current"));
     const int formulas = tabs->addTab(makeFormulasTable(live_), QString());
     const int route = addTab(makeRouteTable(live_), phrase("Design flow"));
-    const auto followStandard = [this, tabs, formulas, route] {
+    const auto followDesign = [this, tabs, formulas, route, equipment] {
         const Design& design = document_.design();
+        tabs->setTabVisible(equipment, !design.equipment.empty());
         tabs->setTabText(formulas, say(rulesOf(design).formulasTitle()));
         tabs->setTabVisible(route, design.criteria && rulesOf(design).has(Provision::DesignFlow));
     };
-    connect(&document_, &Document::designChanged, this, followStandard);
-    followStandard();
+    connect(&document_, &Document::designChanged, this, followDesign);
+    followDesign();
     // A chart needs more height than a table does.
     connect(tabs, &QTabWidget::currentChanged, this, [this, tabs, limits] {
         const int wanted = 17 * fontMetrics().height();

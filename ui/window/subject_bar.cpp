@@ -47,7 +47,8 @@ SubjectBar::SubjectBar(Document& document, PlanView& plan)
             return;
         ObjectIds left;
         forEachObject(document_.design(), [&]<class Object>(const Object& object) {
-            if (last_.contains(object.id) && document_.design().display.selectable(kindOf<Object>()))
+            if (last_.contains(object.id) &&
+                document_.design().display.selectable(kindOf<Object>(), object.layer))
                 left.insert(object.id);
         });
         last_ = std::move(left);

@@ -2,7 +2,7 @@
 
 // What is drawn, and how it is shown.
 
-#include "core/model/fields/metal_fields.hpp"
+#include "core/model/fields/plant_fields.hpp"
 
 namespace earthmat::fields {
 
@@ -143,6 +143,10 @@ inline constexpr std::tuple layoutFields{
     field("notes", &Design::notes).atMost(10000),
     field("bonds", &Design::bonds).atMost(10000),
     field("control_cables", &Design::controlCables).atMost(200),
+    field("equipment_items", &Design::equipment).atMost(500),
+    field("slabs", &Design::slabs).atMost(500),
+    field("piles", &Design::piles).atMost(5000),
+    field("pile_rows", &Design::pileRows).atMost(500),
     field("bonded", &Design::bonded, Id{}),
     field("catalogue", &Design::catalogue).atMost(1000),
     field("backgrounds", &Design::backgrounds).atMost(100),

@@ -176,6 +176,15 @@ constexpr auto fieldsOf(Of<FenceRail>) {
     };
 }
 
+constexpr auto fieldsOf(Of<FenceBonds>) {
+    return std::tuple{
+        field("interval", &FenceBonds::interval, ranges::bondInterval).required(),
+        inlined(&FenceBonds::section),
+        field("material", &FenceBonds::material, oneOf(materialNames)),
+        field("rod_length", &FenceBonds::rodLength, ranges::pileLength),
+    };
+}
+
 constexpr auto fieldsOf(Of<Fence>) {
     return std::tuple{
         field("id", &Fence::id, Id{}).alwaysWritten(),
@@ -190,6 +199,8 @@ constexpr auto fieldsOf(Of<Fence>) {
         field("rail", &Fence::rail),
         inlined(&Fence::works),
         field("layer", &Fence::layer),
+        field("kind", &Fence::kind, oneOf(fenceKindNames)),
+        field("bonds", &Fence::bonds),
     };
 }
 

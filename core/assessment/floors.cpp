@@ -1,0 +1,85 @@
+#include "core/assessment/floors.hpp"
+
+#include "core/assessment/ground_plan.hpp"
+#include "core/assessment/standing.hpp"
+#include "core/geometry/equipment_parts.hpp"
+#include "core/standards/rules.hpp"
+
+#include <fmt/core.h>
+
+namespace earthmat {
+
+namespace {
+
+/// Who stands on a floor. Where it lies on several kinds of ground, it takes the strictest of each.
+struct FloorUse {
+    bool isPublic = false;
+    double shoes = 0;
+    auto operator<=>(const FloorUse&) const = default;
+};
+
+/// Nothing if it lies wholly on barred ground.
+std::optional<FloorUse> useOf(const Ring& floor, const Design& design, const GroundCover& cover) {
+    const Area area = areaWithin(floor);
+    std::optional<FloorUse> use;
+    for (Patch patch = barePatch; patch < cover.size(); ++patch) {
+        if (cover.barred(patch) || cover.partOn(patch, area).empty())
+            continue;
+        use = use.value_or(FloorUse{false, rulesOf(design).shoeResistance()});
+        use->isPublic = use->isPublic || (patch >= firstZonePatch &&
+                                          design.zones[patch - firstZonePatch].access == Access::Public);
+        use->shoes = design.criteria && !design.soil.layers.empty()
+                         ? std::min(use->shoes, standingOn(design, patch).additionalResistance)
+                         : 0;
+    }
+    return use;
+}
+
+} // namespace
+
+void layFloors(Design& staged) {
+    std::vector<Zone> zones;
+    std::vector<Ring> mats;
+    for (const Equipment& item : staged.equipment)
+        for (const StandingPlace& place : item.places)
+            if (place.kind == StandingKind::OperatorMat)
+                mats.push_back(footprintOf(item, place));
+    // Whoever stands on a mat is at the potential of the metal in the hand, so the soil under it is no
+    // concern.
+    if (!mats.empty())
+        zones.push_back({.id = "operator-mats",
+                         .name = say("operator mats"),
+                         .outline = mats.front(),
+                         .access = Access::Barred,
+                         .floors = mats});
+
+    std::map<FloorUse, std::vector<Ring>> byUse;
+    if (const std::vector<Ring> floors = floorsOf(staged); !floors.empty()) {
+        const GroundCover cover = coverOf(buildNetwork(wiresOf(staged)), groundRulesOf(staged));
+        for (const Ring& floor : floors)
+            if (const std::optional<FloorUse> use = useOf(floor, staged, cover))
+                for (const Polygon& polygon : growSharply(areaWithin(floor), -floorInset).polygons)
+                    byUse[*use].push_back(polygon.front());
+    }
+    for (const auto& [use, floors] : byUse) {
+        const bool credits = rulesOf(staged).creditsResistance();
+        const Message name = joined({use.isPublic ? phrase("public concrete") : phrase("concrete"),
+                                     !credits         ? Message()
+                                     : use.shoes == 0 ? phrase("with bare feet")
+                                     : use.shoes == rulesOf(staged).shoeResistance()
+                                         ? phrase("in shoes")
+                                         : phrase("with {}", asResistance(use.shoes).asGiven())},
+                                    ", ");
+        zones.push_back(
+            {.id = fmt::format("concrete-{}-{:.0f}", use.isPublic ? "public" : "staff", use.shoes),
+             .name = say(name),
+             .outline = floors.front(),
+             .access = use.isPublic ? Access::Public : Access::Staff,
+             .additionalResistance = use.shoes,
+             .floors = floors});
+    }
+    for (const Zone& zone : zones)
+        staged.zones.append(zone);
+}
+
+} // namespace earthmat
