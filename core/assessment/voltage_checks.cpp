@@ -48,7 +48,7 @@ std::pair<CheckId, Message> identityOf(const Design& design, const Exposure& exp
         const std::string& name = design.equipment[*exposure.item].name;
         const std::vector item{idIn(design.equipment, *exposure.item)};
         if (exposure.concern == Concern::StepOffMat)
-            return {{CheckKind::StepOffMat, item}, phrase("Step voltage off the mat of “{}”", name)};
+            return {{CheckKind::StepOffMat, item}, phrase("Step voltage off the operator mat of “{}”", name)};
         if (exposure.atDoor)
             return {{CheckKind::TouchDoor, item}, phrase("Touch voltage at the doors of “{}”", name)};
         return {{CheckKind::TouchEquipment, item}, phrase("Touch voltage at “{}”", name)};

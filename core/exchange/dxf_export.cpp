@@ -155,7 +155,7 @@ private:
     }
 
     void add(const Equipment& item) {
-        addOutline(item, "EQUIPMENT", phrase("equipment and buildings, with their doors and mats"));
+        addOutline(item, "EQUIPMENT", phrase("equipment and buildings, with their doors and operator mats"));
         for (const StandingPlace& place : item.places)
             sheet_.addPath(level(closedPath(footprintOf(item, place))), detailTags());
     }

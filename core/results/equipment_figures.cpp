@@ -7,7 +7,7 @@ namespace earthmat {
 Message EquipmentFigure::title() const {
     const CheckKind kind = worst.check->id.kind;
     return kind == CheckKind::TouchDoor    ? phrase("{}, doors", item->name)
-           : kind == CheckKind::StepOffMat ? phrase("{}, step off the mat", item->name)
+           : kind == CheckKind::StepOffMat ? phrase("{}, step off the operator mat", item->name)
                                            : verbatim(item->name);
 }
 

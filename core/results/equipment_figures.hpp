@@ -10,7 +10,7 @@ struct EquipmentFigure {
     /// Of that kind, the check that comes nearest to its limit on any ground.
     WorstCheck worst;
 
-    /// "T1", "T1, doors" or "T1, step off the mat".
+    /// "T1", "T1, doors" or "T1, step off the operator mat".
     Message title() const;
 };
 

@@ -29,7 +29,7 @@ UNSEEN = {
 
 # Each word that is not to be used, with what to write; and whether it is right in a pattern for US terminology.
 REPLACED = [
-    (r"\bmats?\b", "grid", False),
+    (r"(?<!operator )\bmats?\b", "grid", False),
     (r"\bsurfacings?\b", "surface layer", False),
     (r"\bfeeds?\b", "infeed", False),
     (r"\btolerable\b(?! risk)", "permissible", True),

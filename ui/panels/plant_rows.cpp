@@ -49,7 +49,7 @@ void addEquipmentRows(Form& form, bool drawn, bool oneDrawn) {
         {"insulated", say("Outside"),
          say("Touch voltage is assessed all round metal. A masonry or plastic wall, or a wood pole with a "
              "sleeved "
-             "earth lead, is assessed only at its doors and mats.")},
+             "earth lead, is assessed only at its doors and operator mats.")},
         {say("Earthed metal"), say("Nothing to touch")}, items / &Equipment::insulated,
         [](bool on) { return on ? 1 : 0; }, [](bool& on, int index) { on = index == 1; });
     form.addHeading(say("Risers"));
@@ -224,7 +224,7 @@ void addStandingPlaceRows(Form& form, std::size_t index) {
                       say("The width of a leaf, or 0 for a door that slides or opens inward. Touch voltage "
                           "is "
                           "assessed wherever the open door is within reach.")}
-            : Caption{prefix + "depth", say("Reaches out"), say("The size of the mat, out from the side.")},
+            : Caption{prefix + "depth", say("Reaches out"), say("The size out from the side.")},
         ranges::standingDepth, places / &StandingPlace::depth));
 }
 

@@ -84,9 +84,6 @@ TEST(Slab, LeaksAndGradesAsItsFullMeshDoesWithFarFewerWires) {
                              static_cast<double>(full.response->network.branches.size());
         SCOPED_TRACE(testing::Message()
                      << "FIGURES " << resistance << " " << beside << " " << upon << " " << wires);
-        std::cout << "FIGURES " << resistance << " " << beside << " " << upon << " "
-                  << few.response->network.branches.size() << " " << full.response->network.branches.size()
-                  << "\n";
         EXPECT_NEAR(resistance, 1, 0.01);
         EXPECT_NEAR(beside, 1, 0.01);
         EXPECT_NEAR(upon, 0, 0.01);
@@ -109,7 +106,6 @@ TEST(ConcretePile, LeaksAsItsCageOfBarsDoes) {
         return runStudy(inSoil(uniformSoil(100), metal)).solution()->resistance();
     };
     const double asSoil = resistanceOf({.piles = {pile}});
-    std::cout << "FIGURES " << asSoil / resistanceOf({.conductors = cage}) << "\n";
     EXPECT_THAT(asSoil, within(0.02, resistanceOf({.conductors = cage})));
 
     // A shell of other resistivity adds (ρc − ρ)·ln(outer/inner)/2πL, if it leaks evenly.

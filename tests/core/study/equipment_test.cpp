@@ -203,7 +203,8 @@ TEST(OperatorMat, HasTheStepOffItCheckedWithOneFootOnMetal) {
     EXPECT_THAT(step.value.value(), within(0.005, highestTouchOver(study, subtract(grow(mat, 1), mat))));
     // IEEE 80's step limit for 70 kg, with 3ρ for one foot only.
     EXPECT_THAT(step.limit.value(), within(1e-9, (1000 + 3 * 100) * 0.157 / std::sqrt(0.5)));
-    EXPECT_EQ(study.solution()->resistance() > 0.998 * runStudy(matWithItem()).solution()->resistance(), true)
+    EXPECT_THAT(study.solution()->resistance(),
+                within(0.002, runStudy(matWithItem()).solution()->resistance()))
         << "a mat earns nothing as an electrode";
     EXPECT_THAT(idsOf(study.remarks.conditions), AllOf(Contains("bond_mats"), Not(Contains("zone_barred"))));
 }

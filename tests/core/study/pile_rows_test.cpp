@@ -111,7 +111,6 @@ TEST(PileRows, AnHPileLeaksALittleLessThanItsTrueShapeAndHasItsSteel) {
                                                {{-flange / 2, depth}, {flange / 2, depth}},
                                                {{0, 0}, {0, depth}}});
         const double share = equivalentRadius(pileSectionOf(rows)) / exact;
-        std::cout << "FIGURES H " << share << "\n";
         EXPECT_LT(share, 1);
         EXPECT_GT(share, 0.8);
         EXPECT_THAT(crossSectionOf(pileSectionOf(rows)), within(1e-9, 5 * 1e3 * (2 * flange + depth - 0.01)));

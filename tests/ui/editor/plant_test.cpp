@@ -93,7 +93,7 @@ TEST_F(PlantWindow, ABuildingGetsADoorAndAMatAndEachStepIsUndone) {
     settle();
     openTab("Equipment");
     EXPECT_THAT(rowsOf("equipmentTable"),
-                AllOf(HasSubstr("Building, doors"), HasSubstr("Building, step off the mat")));
+                AllOf(HasSubstr("Building, doors"), HasSubstr("Building, step off the operator mat")));
     window.plan().setFocus();
     for (int step = 0; step < 3; ++step)
         press(Qt::Key_Z, Qt::ControlModifier);

@@ -1,4 +1,3 @@
-#include "core/assessment/verdict.hpp"
 #include "core/geometry/bonding.hpp"
 #include "core/model/validation.hpp"
 #include "tests/support/editor_driver.hpp"
@@ -48,9 +47,6 @@ TEST(TemplateLayouts, AreValidAndAllConnectedAtAnySizeInEitherUnits) {
 TEST(TemplateLayouts, AreCompleteDesignsWithNoWarning) {
     for (std::size_t index = 0; index < designTemplates().size(); ++index) {
         const Study study = runStudy(firstDesign(Units::Metric, index));
-        std::cout << "FIGURES " << designTemplates()[index].title << " " << study.faults[0].epr << " "
-                  << verdictReason(study) << " " << study.faults[0].tightestTouch.utilisation().value()
-                  << "\n";
         EXPECT_THAT(study.missing, IsEmpty()) << index;
         EXPECT_THAT(study.warnings, IsEmpty()) << index;
     }
