@@ -3,6 +3,7 @@
 #include "core/assessment/fault_feed.hpp"
 #include "core/base/disjoint_sets.hpp"
 #include "core/base/text.hpp"
+#include "core/geometry/spurs.hpp"
 #include "core/model/catalogue.hpp"
 #include "core/soil/layers.hpp"
 #include "core/standards/conductor_sizing.hpp"
@@ -52,6 +53,13 @@ ConductorChecks::ConductorChecks(const Design& design, const Response& response,
     const std::vector<std::size_t> sizeOf = sizeOfEachSegment(solution.mesh(), sizes);
     findRodShares(solution, sizeOf);
     findBarShares(solution, sizeOf);
+    const Network& network = response.network;
+    for (const std::size_t spur :
+         design.equipment.empty() ? std::vector<std::size_t>() : spursToEquipment(network))
+        if (const Branch& branch = network.branches[spur]; branch.kind == MetalKind::Conductor)
+            if (const std::optional<std::size_t> size =
+                    sizeOfOrigin(network.origins[branch.origin], true, sizes))
+                shares_[*size] = 1;
     hottest_ = hottestIn(borrowedField(response, 1));
 }
 

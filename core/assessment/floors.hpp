@@ -7,10 +7,6 @@ namespace earthmat {
 /// The foot of the range for concrete in soil, in Ω·m. A floor is taken to be wet, with steel just beneath.
 inline constexpr double wetConcrete = 30;
 
-/// A foot is wholly on a floor if its middle is this far inside the edge, in metres. The soil model has no
-/// concrete in it, and nearer the edge it would give the floor the steep gradient of the ground outside.
-inline constexpr double floorInset = 0.15;
-
 /// Adds zones for the slabs and the floors of buildings, which the surface layer does not cover, and for the
 /// operator mats. None has a higher limit than the ground around it would allow a person in shoes.
 void layFloors(Design& staged);

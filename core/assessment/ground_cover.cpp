@@ -1,6 +1,6 @@
 #include "core/assessment/ground_cover.hpp"
 
-#include "core/assessment/floors.hpp"
+#include "core/geometry/equipment_parts.hpp"
 #include "core/geometry/path.hpp"
 
 namespace earthmat {

@@ -222,8 +222,11 @@ private:
             for (const Fence& fence : rules_.fences)
                 if (fence.isOf(network_.electrodes[second]))
                     ground = unite(ground, groundBeside(fence, armsReach));
+            // Feet on a mat are as good as a hand on the metal. The mat itself is no patch, but its edge is.
             for (const std::size_t item : itemsOf(second))
-                ground = unite(ground, groundAt(rules_.equipment[item], armsReach));
+                ground = unite(
+                    unite(ground, groundAt(rules_.equipment[item], armsReach)),
+                    grow(footprintsOf(rules_.equipment[item], StandingKind::OperatorMat), footClearance));
             ground = unite(ground, groundAtRows(second, armsReach));
             // The arcs are polygons, which must not lose a span of just twice the reach.
             withinReach.push_back(grow(ground, 0.01));

@@ -87,10 +87,18 @@ Obstacles obstaclesOf(const Study& study) {
     Obstacles obstacles;
     addMissingInputs(study, obstacles);
     for (const Contact& contact : study.response->contacts)
-        obstacles.push_back(message("electrodes_touch",
-                                    "The electrodes “{}” and “{}” touch at {}, but were solved as separate. "
-                                    "Move them apart, or give both the same name.",
-                                    names[contact.first], names[contact.second], contact.at));
+        if (study.response->network.isReinforcementAlone(contact.second))
+            obstacles.push_back(
+                message("bars_touch",
+                        "The steel of “{}” is not bonded, but “{}” touches it at {}. Bond the steel, "
+                        "or change the depth of its bars so that the two pass clear.",
+                        names[contact.second], names[contact.first], contact.at));
+        else
+            obstacles.push_back(
+                message("electrodes_touch",
+                        "The electrodes “{}” and “{}” touch at {}, but were solved as separate. "
+                        "Move them apart, or give both the same name.",
+                        names[contact.first], names[contact.second], contact.at));
     std::ranges::move(networkObstacles(study), std::back_inserter(obstacles));
     std::ranges::move(plantObstacles(study), std::back_inserter(obstacles));
     addOpenGround(study, obstacles);

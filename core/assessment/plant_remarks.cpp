@@ -92,6 +92,27 @@ Names electrodesBeside(const Fence& panel, const Design& design) {
     return electrodes;
 }
 
+/// Concrete or piles may be all that the main electrode has. Otherwise, ties that are asked for must be made.
+Names namesWithLostTies(const Design& design) {
+    std::set<std::pair<Kind, std::size_t>> tied;
+    for (const EarthLead& lead : earthLeadsOf(design))
+        tied.emplace(lead.kind, lead.index);
+    Names names;
+    const auto add = [&]<class Object>(const SharedList<Object>& list, auto needsTies) {
+        for (std::size_t i = 0; i < list.size(); ++i)
+            if (needsTies(list[i]) && !tied.contains({kindOf<Object>(), i}))
+                names.push_back(list[i].name);
+    };
+    const auto isBondedApart = [](const auto& steel) {
+        return steel.bonded && steel.electrode != mainElectrode;
+    };
+    add(design.fences, [](const Fence& fence) { return fence.bonds && !fence.bonds->rodLength; });
+    add(design.slabs, isBondedApart);
+    add(design.piles, isBondedApart);
+    add(design.pileRows, [](const PileRows& rows) { return rows.electrode != mainElectrode; });
+    return names;
+}
+
 } // namespace
 
 Messages plantObstacles(const Study& study) {
@@ -108,6 +129,13 @@ Messages plantObstacles(const Study& study) {
                     "The risers of {} have nothing to go to, because the electrode “{}” has no "
                     "bare conductor or rod. Draw one, or correct the name of the electrode.",
                     namesListed(names), electrode));
+    if (const Names names = namesWithLostTies(design); !names.empty())
+        obstacles.push_back(
+            message("no_conductor_for_ties",
+                    "The ties of {} have nothing to go to, because the electrode has no bare "
+                    "conductor or rod. Draw one, or correct the name of the electrode. A separate "
+                    "fence can be earthed by rods instead.",
+                    namesListed(names)));
     const auto isEmpty = [](const PileRows& rows) { return rowsOf(rows).empty(); };
     if (const Names names = namesThat(isEmpty, design.pileRows); !names.empty())
         obstacles.push_back(
@@ -156,8 +184,8 @@ Messages plantWarnings(const Study& study) {
     });
     if (!far.empty())
         warnings.push_back(message("long_earth_leads",
-                                   "The earth leads of {} run up to {} to reach a conductor. They are solved "
-                                   "and billed as shown on the plan. Draw a conductor nearer.",
+                                   "The earth leads of {} run up to {} to reach a conductor, and are solved "
+                                   "as shown on the plan. If they really go elsewhere, draw that conductor.",
                                    namesListed(far), asDistance(farthest)));
     for (const Fence& fence : design.fences)
         if (const Names sides =

@@ -106,8 +106,13 @@ std::vector<Message> worksConditions(const Study& study) {
         conditions.push_back(message("existing_metal",
                                      "The existing earthing is taken to be whole and as drawn. Continuity "
                                      "tests and an inspection for corrosion must confirm it."));
-    const auto isBorrowed = [](const auto& metal) {
-        return metal.electrode == mainElectrode && !isOwnEarthing(metal);
+    const auto isBorrowed = []<class Object>(const Object& metal) {
+        if constexpr (std::is_same_v<Object, Fence>)
+            if (!metal.isMetal())
+                return false;
+        // Equipment is no electrode, whoever owns it.
+        return !std::is_same_v<Object, Equipment> && electrodeOf(metal) == mainElectrode &&
+               !isOwnEarthing(metal);
     };
     if (const Message borrowed = metalNamed(study.design, isBorrowed); !borrowed.empty())
         conditions.push_back(

@@ -14,12 +14,6 @@ namespace earthmat {
 
 namespace {
 
-bool hasLeads(const Design& design) {
-    return !design.equipment.empty() || !design.slabs.empty() || !design.piles.empty() ||
-           !design.pileRows.empty() ||
-           std::ranges::any_of(design.fences, [](const Fence& fence) { return fence.bonds.has_value(); });
-}
-
 std::vector<PlanLine> pointsAsLines(const std::vector<Vec2>& points) {
     std::vector<PlanLine> lines;
     lines.reserve(points.size());
@@ -46,8 +40,11 @@ private:
         for (std::size_t i = 0; i < list.size(); ++i) {
             const Object& object = list[i];
             EarthLead lead{kindOf<Object>(), i, MetalKind::Tie};
-            lead.conductor = {
-                .id = object.id, .electrode = object.electrode, .works = object.works, .layer = object.layer};
+            lead.conductor = {.id = object.id,
+                              .electrode = object.electrode,
+                              .works = object.works,
+                              .name = object.name,
+                              .layer = object.layer};
             if constexpr (requires { object.section; })
                 std::tie(lead.conductor.section, lead.conductor.material) =
                     std::tie(object.section, object.material);
@@ -124,6 +121,12 @@ std::vector<EarthLead> leadsAt(const Design& drawn, Stage stage) {
 }
 
 } // namespace
+
+bool hasLeads(const Design& design) {
+    return !design.equipment.empty() || !design.slabs.empty() || !design.piles.empty() ||
+           !design.pileRows.empty() ||
+           std::ranges::any_of(design.fences, [](const Fence& fence) { return fence.bonds.has_value(); });
+}
 
 double EarthLead::length() const {
     double sum = upright;

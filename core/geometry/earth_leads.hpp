@@ -16,8 +16,8 @@ struct EarthLead {
     std::size_t index = 0;
     /// A riser or a tie; or reinforcement, where a pile's steel runs into a slab's.
     MetalKind metal = MetalKind::Riser;
-    /// Its buried way, from the object to the conductor, with the object's id, status and layer. It has just
-    /// one point if the conductor passes right there.
+    /// Its buried way, from the object to the conductor, with the object's id, name, status and layer. It has
+    /// just one point if the conductor passes right there.
     Conductor conductor;
     /// Up from there to an item's terminal. That part is billed, and not solved.
     double upright = 0;
@@ -25,6 +25,9 @@ struct EarthLead {
     Vec2 from() const { return conductor.points.front().plan(); }
     double length() const;
 };
+
+/// Whether it has any object of a kind that may have them.
+bool hasLeads(const Design& design);
 
 /// Each goes to the nearest bare earthing conductor or rod of its electrode, and an object's second to
 /// another conductor if one is near. Of an object's leads the longest is first. One with nothing to go to has

@@ -31,7 +31,8 @@ Area groundAtDoors(const Equipment& item, double reach) {
 
 Area groundAt(const Equipment& item, double reach) {
     const Area inside = areaWithin(item.outline);
-    return unite(item.insulated ? (item.building ? inside : Area{}) : grow(inside, reach),
+    return unite(item.insulated ? (item.building ? growSharply(inside, -floorInset) : Area{})
+                                : grow(inside, reach),
                  groundAtDoors(item, reach));
 }
 

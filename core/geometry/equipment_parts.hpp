@@ -7,6 +7,10 @@
 
 namespace earthmat {
 
+/// A foot is wholly on a floor if its middle is this far inside the edge, in metres. The soil model has no
+/// concrete in it, and nearer the edge it would give the floor the steep gradient of the ground outside.
+inline constexpr double floorInset = 0.15;
+
 /// Its first two corners are on the item's side.
 Ring footprintOf(const Equipment& item, const StandingPlace& place);
 

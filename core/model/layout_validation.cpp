@@ -148,6 +148,12 @@ void check(const Slab& slab, const std::string& place) {
     checkOutline(slab.outline, place + ".outline");
     if (slab.barSpacing < 3 * slab.barDiameter)
         throw InputError(place + ".bar_spacing", say("the bars must be at least three diameters apart"));
+    constexpr double leastBurial = 0.1;
+    if (const double least = slab.concrete.cover + leastBurial; slab.buried && slab.depth < least - 1e-6)
+        throw InputError(place + ".buried",
+                         say("a buried slab has {} of ground over its concrete, so its bars must "
+                             "be at least {} deep",
+                             asCoverDepth(leastBurial), asLength(least)));
     if (slab.depth < slab.barDiameter)
         throw InputError(place + ".depth", say("the bars must lie at least their own diameter deep"));
 }

@@ -93,6 +93,7 @@ public:
             add({group,
                  say("Rail, {}", stockText(catalogue_, fence.rail->section, fence.rail->material, units_)),
                  length / unit_.metres, std::string(unit_.symbol), massOf(*fence.rail, length)});
+        add({group, say("Connections from rods to posts"), static_cast<double>(rodsOf(fence).size())});
         add({group, say("Gates to bond"), fence.isMetal() ? static_cast<double>(fence.gates.size()) : 0});
     }
 

@@ -107,7 +107,7 @@ SettingOut settingOutOf(const Design& drawn) {
         const Vec3 end = lead.conductor.points.back();
         PieceType type = pieceTypeOf(lead.conductor, end.z, end.z);
         type.form = lead.metal == MetalKind::Riser ? PieceForm::Riser : PieceForm::Tie;
-        plan.runs.push_back({indexAmong(types, type), lead.from(), end.plan()});
+        plan.runs.push_back({indexAmong(types, type), lead.from(), end.plan(), lead.conductor.name});
     }
     std::vector<Bond> bonds = design.bonds.items();
     for (const PileRows& rows : design.pileRows)

@@ -21,13 +21,15 @@ struct SettingOut {
         std::size_t type = 0;
         Vec2 from;
         Vec2 to;
+        /// Of a riser or a tie: what it earths.
+        std::string of;
     };
 
     std::vector<Message> types;
     /// In the design's order.
     std::vector<Point> rods;
     std::vector<Circle> rings;
-    /// Each straight length of a grid, a conductor, a grading electrode or a bond.
+    /// Each straight length of a grid, a conductor, a grading electrode, an earth lead or a bond.
     std::vector<Run> runs;
 };
 

@@ -79,6 +79,12 @@ bool surroundsGround(const Network& piece) {
     return !enclosedArea(piece, 0).empty() || !openlySurrounded(planLines(piece, 0), {}).empty();
 }
 
+bool earthsEquipment(const Response& whole, const MetalPiece& piece) {
+    const Network& network = whole.network;
+    return std::ranges::any_of(
+        piece.runs, [&](std::size_t run) { return network.bonding.runs[run].kind == MetalKind::Frame; });
+}
+
 /// What stands in a zone that is added to the assessed area is taken to be earthed to the nearest piece that
 /// may be faulted.
 void dropZonesOfOtherPieces(const Response& whole, std::size_t piece, SharedList<Zone>& zones) {
@@ -123,7 +129,8 @@ std::vector<std::size_t> piecesThatMayBeFaulted(const Response& response) {
         return {};
     std::vector<std::size_t> chosen;
     std::ranges::copy_if(all, std::back_inserter(chosen), [&](std::size_t i) {
-        return surroundsGround(networkOf(response, response.pieces[i]));
+        return earthsEquipment(response, response.pieces[i]) ||
+               surroundsGround(networkOf(response, response.pieces[i]));
     });
     if (chosen.empty())
         return all;

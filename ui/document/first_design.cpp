@@ -29,10 +29,10 @@ Design firstDesign(Units units, std::size_t site) {
     design.display.units = units;
     design.frequency = units == Units::Us ? 60 : 50;
     design.report.paper = paperFor(units);
-    design.soil.layers = {{.resistivity = 100}};
+    design.soil = {{{.resistivity = 100}}, say("the start page's placeholder")};
     if (kind.surfaced)
         design.surface = firstSurfacing(units);
-    design.faults = {{.name = say("Fault {}", 1),
+    design.faults = {{.name = say("Placeholder fault"),
                       .current = kind.current,
                       .duration = kind.duration,
                       .backupDuration = 1}};

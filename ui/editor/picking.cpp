@@ -23,7 +23,8 @@ const PlanShape* shapeAt(const std::vector<PlanShape>& shapes, Vec2 place, doubl
         for (const PlanLine& line : shape.lines) {
             const double away = std::min(distanceToLine(place, line.a, line.b), solid ? reach : 2 * reach);
             const double rank = shape.symbol == PlanShape::Symbol::None && !solid ? away + reach : away;
-            if (away <= reach && rank <= bestRank) {
+            // A slab that shares its outline leaves it to the equipment.
+            if (away <= reach && rank + (shape.kind == Kind::Slab ? 1e-4 : 0) <= bestRank) {
                 bestRank = rank;
                 best = &shape;
             }

@@ -6,6 +6,7 @@
 #include "core/geometry/fence_parts.hpp"
 #include "core/geometry/pile_rows.hpp"
 #include "core/geometry/wire.hpp"
+#include "core/model/stages.hpp"
 #include "core/records/field_tests.hpp"
 #include "core/records/risks.hpp"
 #include "core/wording/message.hpp"
@@ -120,8 +121,7 @@ void addLead(PlanShape& shape, const EarthLead& lead) {
         return;
     shape.lines.push_back({lead.from(), lead.conductor.points.back().plan()});
     ++shape.lesserLines;
-    if (lead.metal == MetalKind::Riser)
-        shape.marks.push_back(lead.from());
+    shape.leadEnds.push_back(lead.from());
 }
 
 void describe(PlanShape& shape, const Zone& zone, Units) {
@@ -225,7 +225,7 @@ PlanShape transformed(PlanShape shape, const Isometry& motion) {
     for (std::vector<Ring>* rings : {&shape.fills, &shape.doors, &shape.mats})
         for (Ring& ring : *rings)
             std::ranges::transform(ring, ring.begin(), motion);
-    for (std::vector<Vec2>* places : {&shape.marks, &shape.rods})
+    for (std::vector<Vec2>* places : {&shape.marks, &shape.rods, &shape.leadEnds})
         std::ranges::transform(*places, places->begin(), motion);
     shape.labelAt = motion(shape.labelAt);
     measure(shape);
@@ -239,7 +239,7 @@ std::vector<PlanShape> shapesOf(const Design& design) {
     for (const EarthLead& lead : drawnLeadsOf(design))
         leads.emplace(lead.conductor.id, lead);
     std::vector<PlanShape> shapes;
-    forEachObject(design, [&]<class Object>(const Object& object) {
+    forEachObject(withoutFloors(design), [&]<class Object>(const Object& object) {
         PlanShape& shape = shapes.emplace_back(PlanShape{object.id, kindOf<Object>()});
         shape.layer = object.layer;
         shape.onLockedLayer = design.display.lockedLayers.contains(object.layer);

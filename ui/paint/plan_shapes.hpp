@@ -28,7 +28,7 @@ struct PlanShape {
     Vec2 labelAt;
     /// A zone, a plate, the outline of plant, or the sweeps of a fence's gates.
     std::vector<Ring> fills;
-    /// A fence's posts; a ring's centre and quarter points; piles; the feet of risers.
+    /// A fence's posts; a ring's centre and quarter points; piles.
     std::vector<Vec2> marks;
     bool hatched = false;
     Box bounds;
@@ -45,6 +45,10 @@ struct PlanShape {
     std::vector<PlanLine> tubes;
     /// A fence's own.
     std::vector<Vec2> rods;
+    /// Where its risers or ties leave it.
+    std::vector<Vec2> leadEnds;
+    /// Its label has been given a place, however small the object is.
+    bool labelPlaced = false;
 };
 
 /// In drawing order, whether their kinds are hidden or not.

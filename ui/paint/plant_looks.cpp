@@ -1,5 +1,6 @@
 #include "ui/paint/plant_looks.hpp"
 
+#include "core/geometry/earth_leads.hpp"
 #include "core/wording/message.hpp"
 
 #include <QPainter>
@@ -75,9 +76,12 @@ void paintRiserFoot(QPainter& painter, const PlanStyle& style, QPointF at, const
 void paintBarrier(QPainter& painter, const PlanStyle& style, const QPolygonF& line, LineLook look,
                   const QColor& colour) {
     const bool isPanel = look == LineLook::InsulatingPanel;
-    painter.setPen(QPen(colour, isPanel ? 6 : 3.4, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    painter.setPen(QPen(isPanel ? colour : faded(colour, 110), isPanel ? 6 : 3.4, Qt::SolidLine, Qt::FlatCap,
+                        Qt::MiterJoin));
     painter.drawPolyline(line);
-    painter.setPen(QPen(style.paper, isPanel ? 4 : 2, isPanel ? Qt::SolidLine : Qt::DashLine, Qt::FlatCap));
+    if (!isPanel)
+        return;
+    painter.setPen(QPen(style.paper, 4, Qt::SolidLine, Qt::FlatCap));
     painter.drawPolyline(line);
 }
 
@@ -129,9 +133,6 @@ void paintPlant(QPainter& painter, const PlanTransform& view, const PlanStyle& s
             paintMat(painter, view.toPixels(Area{{{mat}}}), colour);
         for (const Ring& door : shape.doors)
             paintDoor(painter, inPixels(view, door), colour);
-        if (shape.bounds.longerSide() * view.pixelsPerMetre > 12)
-            for (const Vec2 riser : shape.marks)
-                paintRiserFoot(painter, style, view.toPixels(riser), colour);
         break;
     case Kind::Slab:
         paintConcrete(painter, body, view.viewport, pen);
@@ -152,6 +153,14 @@ void paintPlant(QPainter& painter, const PlanTransform& view, const PlanStyle& s
     }
 }
 
+void paintLeadEnds(QPainter& painter, const PlanTransform& view, const PlanStyle& style,
+                   const PlanShape& shape, const QColor& colour) {
+    // Seen from afar, they would run together.
+    if (shape.bounds.longerSide() * view.pixelsPerMetre > 6.0 * static_cast<double>(shape.leadEnds.size()))
+        for (const Vec2 end : shape.leadEnds)
+            paintRiserFoot(painter, style, view.toPixels(end), colour);
+}
+
 std::vector<LookInKey> plantInKey(QPainter& painter, const PlanStyle& style, const Design& design) {
     std::vector<LookInKey> entries;
     const auto add = [&](bool used, const QString& text, const std::function<void(const QRectF&)>& paint) {
@@ -168,7 +177,7 @@ std::vector<LookInKey> plantInKey(QPainter& painter, const PlanStyle& style, con
             [&painter, &style, across, shown = look](const QRectF& box) {
                 paintBarrier(painter, style, across(box), shown, style.ink);
             });
-    add(!design.equipment.empty(), say("Riser"),
+    add(hasLeads(design), say("Riser or tie"),
         [&](const QRectF& box) { paintRiserFoot(painter, style, box.center(), style.ink); });
     add(std::ranges::any_of(design.equipment,
                             [](const Equipment& item) {

@@ -14,6 +14,10 @@ bool isPlant(const PlanShape& shape);
 void paintPlant(QPainter& painter, const PlanTransform& view, const PlanStyle& style, const PlanShape& shape,
                 const QColor& colour, double weight);
 
+/// A triangle where each riser or tie leaves its object.
+void paintLeadEnds(QPainter& painter, const PlanTransform& view, const PlanStyle& style,
+                   const PlanShape& shape, const QColor& colour);
+
 /// Those that the design uses. The painter and the style must outlive them.
 std::vector<LookInKey> plantInKey(QPainter& painter, const PlanStyle& style, const Design& design);
 

@@ -34,8 +34,18 @@ QString shortLabel(const PlanStyle& style, const PlanShape& shape) {
 }
 
 bool isTagShown(const PlanTransform& view, const PlanStyle& style, const PlanShape& item) {
-    return boundsOf(item.fills.front()).longerSide() * view.pixelsPerMetre >
-           std::min(0.4 * style.labelSize(shortLabel(style, item)).width(), 30.0);
+    return item.labelPlaced || boundsOf(item.fills.front()).longerSide() * view.pixelsPerMetre >
+                                   std::min(0.4 * style.labelSize(shortLabel(style, item)).width(), 30.0);
+}
+
+/// How far an item reaches east of its middle, with its doors and mats.
+double eastOf(const PlanShape& item) {
+    Box box = boundsOf(item.fills.front());
+    const double middle = box.centre().x;
+    for (const std::vector<Ring>* rings : {&item.doors, &item.mats})
+        for (const Ring& ring : *rings)
+            box.add(boundsOf(ring));
+    return box.high.x - middle;
 }
 
 class ShapePainter {
@@ -75,6 +85,9 @@ public:
         for (const PlanShape* shape : shown)
             paint(*shape);
         flush();
+        for (const PlanShape* shape : shown)
+            if (!shape->leadEnds.empty())
+                paintLeadEnds(painter_, view_, style_, *shape, colourOf(*shape));
         // Last, so that no line runs through one.
         for (const PlanShape* shape : shown)
             paintLabel(*shape);
@@ -271,7 +284,7 @@ QRectF labelBox(const PlanTransform& view, const PlanStyle& style, const PlanSha
     if (shape.kind == Kind::Dimension || 2 * half > box.width() + 6)
         box.moveCenter(view.toPixels(shape.labelAt));
     else if (half > 0)
-        box.translate(half - 3, -3 - box.height() / 2);
+        box.translate(eastOf(shape) * view.pixelsPerMetre - 3, -3 - box.height() / 2);
     else if (box.right() > view.viewport.right() && box.left() < view.viewport.right())
         box.moveRight(view.viewport.right() - 1);
     return box;
@@ -285,9 +298,10 @@ void spreadLabels(std::vector<PlanShape>& shapes, const PlanTransform& view, con
             taken.push_back(labelBox(view, style, shape));
     for (PlanShape& shape : shapes) {
         if (shape.label.isEmpty() || shape.kind == Kind::Dimension ||
-            (shape.kind == Kind::Equipment && !isTagShown(view, style, shape)) ||
+            (shape.kind == Kind::Equipment && shape.bounds.longerSide() * view.pixelsPerMetre < 4) ||
             !view.viewport.contains(view.toPixels(shape.labelAt)))
             continue;
+        shape.labelPlaced = true;
         const Vec2 anchor = shape.labelAt;
         const QSizeF size = labelBox(view, style, shape).size();
         for (int tried = 0; tried < 24; ++tried) {

@@ -1,7 +1,9 @@
 #include "ui/panels/objects_form.hpp"
 
+#include "core/base/rounding.hpp"
 #include "core/editing/patterns.hpp"
 #include "core/model/stages.hpp"
+#include "ui/document/drawing_defaults.hpp"
 #include "ui/document/kind_titles.hpp"
 #include "ui/panels/object_rows.hpp"
 
@@ -64,21 +66,32 @@ void ObjectsForm::addPerimeterRodRows() {
 }
 
 void ObjectsForm::addPlinthButton() {
-    addButton({"addPlinth", say("Add a Slab Under It"),
-               say("Adds a slab with the same outline and status, made as the Slab tool is set.")},
-              [this](Design& design) {
-                  Design slabs;
-                  const Design chosen = objectsOf(design, document().selection());
-                  for (const Equipment& item : chosen.equipment) {
-                      Slab slab = defaults_.design().slabs[0];
-                      slab.name = say("{} slab", item.name);
-                      std::tie(slab.outline, slab.electrode, slab.works, slab.layer) =
-                          std::tie(item.outline, item.electrode, item.works, item.layer);
-                      if (std::ranges::count(design.slabs, slab.outline, &Slab::outline) == 0)
-                          slabs.slabs.append(slab);
-                  }
-                  addObjects(design, slabs);
-              });
+    addButton(
+        {"addPlinth", say("Add a Slab Under It"),
+         say("Adds a slab a little larger than the item and of its status, made as the Slab tool is set.")},
+        [this](Design& design) {
+            const Design chosen = objectsOf(design, document().selection());
+            Design slabs;
+            for (const Equipment& item : chosen.equipment) {
+                const Area ground = areaWithin(item.outline);
+                if (std::ranges::any_of(design.slabs, [&](const Slab& slab) {
+                        return subtract(ground, areaWithin(slab.outline)).size() < 0.01 * ground.size();
+                    }))
+                    continue;
+                Slab slab = defaults_.design().slabs[0];
+                slab.name = say("{} slab", item.name);
+                slab.outline =
+                    growSharply(ground, roundLength(design.display.units, 0.15, 0.5)).polygons.at(0).front();
+                for (Vec2& corner : slab.outline)
+                    corner = toMicrometre(corner);
+                std::tie(slab.electrode, slab.works, slab.layer) =
+                    std::tie(item.electrode, item.works, item.layer);
+                slabs.slabs.append(slab);
+            }
+            if (slabs.slabs.empty())
+                throw InputError(say("a slab is under it already"));
+            addObjects(design, slabs);
+        });
 }
 
 } // namespace earthmat

@@ -75,7 +75,10 @@ void addSettingOut(Content& content, const Design& design) {
         return fmt::format("{:.2f}", std::round(100 * metres / unit.metres) / 100 + 0.0);
     };
     const auto place = [&](Vec2 at) { return figure(at.x) + ", " + figure(at.y); };
-    const auto mark = [](std::size_t type) { return "T" + std::to_string(type + 1); };
+    // Letters, since a number after one would read as a tag, such as a transformer's.
+    const auto mark = [](std::size_t type) {
+        return std::string(type / 26 + 1, static_cast<char>('A' + type % 26));
+    };
     const SettingOut plan = settingOutOf(design);
 
     std::vector<Row> types{{say("Type"), say("Size and depth")}};
@@ -98,12 +101,20 @@ void addSettingOut(Content& content, const Design& design) {
         runs.push_back(
             {say("Plate"), place(plate.at),
              say("{} × {}, top {} deep", figure(plate.size.x), figure(plate.size.y), figure(plate.depth))});
-    for (const auto& [type, from, to] : plan.runs)
-        runs.push_back({mark(type), place(from), place(to)});
+    std::vector<Row> leads{{say("Type"), say("For"), say("From"), say("To")}};
+    for (const auto& [type, from, to, of] : plan.runs)
+        if (of.empty())
+            runs.push_back({mark(type), place(from), place(to)});
+        else
+            leads.push_back(
+                {mark(type), of, place(from), from == to ? std::string(say("straight down")) : place(to)});
     if (runs.size() > 1)
         content.subheading(
             say(phrase("Conductor setting-out, {}", unit.symbol).inUs("Conductor locations, {}")));
     content.table({14, 45, 41}, runs);
+    if (leads.size() > 1)
+        content.subheading(say("Risers and ties, {}", unit.symbol));
+    content.table({10, 20, 35, 35}, leads);
 }
 
 Content sideColumn(const Study& study) {

@@ -32,7 +32,7 @@ public:
                                  : phrase("On the electrode “{}”", object.electrode),
                              worksPhrase(object.works)},
                             ". "),
-                     leadsOf(object), coordinatesList(planPoints(object), units_)});
+                     leadsOf(object), placeOf(planPoints(object))});
         };
         (add(lists), ...);
         if (rows.size() > 1)
@@ -41,6 +41,17 @@ public:
     }
 
 private:
+    /// The corners of a round footing would fill a page.
+    std::string placeOf(const std::vector<Vec2>& corners) const {
+        constexpr std::size_t mostCorners = 8;
+        const Box box = boundsOf(corners);
+        return corners.size() <= mostCorners
+                   ? coordinatesList(corners, units_)
+                   : std::string(say(
+                         "{} × {} overall, centred on {}", asDistance(box.width()).toDecimals(1).figure(),
+                         asDistance(box.height()).toDecimals(1), coordinatesList({box.centre()}, units_)));
+    }
+
     Message size(const auto& metal) const {
         return verbatim(stockText(catalogue_, metal.section, metal.material, units_));
     }

@@ -135,10 +135,12 @@ void FirstDesignForm::addSiteRows() {
         addNumbers(site_ == 0 ? say("Grid") : say("Size"), {inputs[0], inputs[1]});
     for (const NumberInput& input : std::span(inputs).subspan(paired ? 2 : 0))
         addNumber(input);
-    addNumber(numberAt(
-        {"first.soil", say("Soil"),
-         say("A uniform soil resistivity to start with. The Soil view fits layers to field readings.")},
-        ranges::resistivity, [](auto& design) -> auto& { return design.soil.layers.at(0).resistivity; }));
+    addNumber(
+        {{"first.soil", say("Soil"),
+          say("A uniform soil resistivity to start with. The Soil view fits layers to field readings.")},
+         ranges::resistivity,
+         [](const Design& design) { return design.soil.layers.at(0).resistivity; },
+         [](Design& design, std::optional<double> resistivity) { design.soil = {{{resistivity.value()}}}; }});
     const Surfacing layer = firstSurfacing(design().display.units);
     addSwitch(
         {"first.surfacing", say("Chippings over the site"),
@@ -151,11 +153,16 @@ void FirstDesignForm::addSiteRows() {
 }
 
 void FirstDesignForm::addFaultRows() {
-    addNumber(numberAt(
-        {"first.current", say("Fault current"),
-         say("The symmetrical earth fault current. All of it is taken as grid current until you give a split "
-             "factor or infeeds.")},
-        ranges::current, [](auto& design) -> auto& { return design.faults.at(0).current; }));
+    addNumber({{"first.current", say("Fault current"),
+                say("The symmetrical earth fault current. All of it is taken as grid current until you give "
+                    "a split "
+                    "factor or infeeds.")},
+               ranges::current,
+               [](const Design& design) { return design.faults.at(0).current; },
+               [](Design& design, std::optional<double> current) {
+                   design.faults.at(0).name = say("Fault {}", 1);
+                   design.faults.at(0).current = current.value();
+               }});
     addNumber({{"first.duration", say(phrase("Clearance time").inUs("Clearing time")),
                 say("The fault's duration. Conductors are sized for a backup time of 1 s, or this if it is "
                     "longer.")},

@@ -117,7 +117,7 @@ StartPage::StartPage(QWidget* parent)
 QWidget* StartPage::makeNewColumn() {
     QFrame* frame = card(say("New design"));
     form_ = new FirstDesignForm(draft_);
-    form_->setMinimumHeight(22 * fontMetrics().height());
+    form_->setMinimumHeight(25 * fontMetrics().height());
     frame->layout()->addWidget(form_);
     QPushButton* create =
         startButton("create", say("Create"), say("Draws this design and solves it."), [this] { start(); });

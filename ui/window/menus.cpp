@@ -47,7 +47,7 @@ void addFileMenu(MenuBuilder& builder) {
                       [&files] { files.save(); });
     builder.addOutput({"saveAs", phrase("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S},
                       [&files] { files.saveAs(); });
-    builder.addOutput({"saveAsTemplate", phrase("Save as Temp&late…")}, [&files] { files.saveAsTemplate(); });
+    builder.addOutput({"saveAsTemplate", phrase("Save as Template…")}, [&files] { files.saveAsTemplate(); });
     menu.addSeparator();
     builder.addOutput({"importReadings", phrase("Import Soi&l Readings…"), Qt::CTRL | Qt::Key_L},
                       [&window] { window.importReadings(); });

@@ -139,6 +139,16 @@ TEST(Slab, ThatIsNotBondedFloatsEarnsNoTieAndMayNotTakeAnElectrodesName) {
     EXPECT_THAT(refusal([&] { validate(with(smallMat(), {.slabs = {slab}})); }), HasSubstr("slabs[0].name"));
 }
 
+TEST(Slab, CannotBeBuriedAtTheSurfaceOrBondedToNothing) {
+    Slab slab = slabOver({{3, 3}, {6, 6}});
+    slab.electrode = "mian";
+    EXPECT_THAT(idsOf(runStudy(with(smallMat(), {.slabs = {slab}})).remarks.obstacles),
+                Contains("no_conductor_for_ties"));
+    slab.buried = true;
+    EXPECT_THAT(refusal([&] { validate(with(smallMat(), {.slabs = {slab}})); }),
+                HasSubstr("slabs[0].buried"));
+}
+
 TEST(Slab, IsHeldToAnnexNAndNotToTheSizesForSoil) {
     Design design = with(smallMat(), {.slabs = {slabOver({{3, 3}, {6, 6}})}});
     design.criteria = Criteria{Standard::En50522};

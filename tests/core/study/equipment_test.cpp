@@ -123,6 +123,39 @@ TEST(Risers, WithNothingToGoToWithholdThePass) {
     EXPECT_THAT(study.missing, Contains(AllOf(HasSubstr("“T1”"), HasSubstr("“mian”"))));
 }
 
+TEST(Risers, ToALooseRodMakeThatRodPassAlone) {
+    Design design = with(smallMat(), {.rods = {Rod{.at = {4, 2.5}, .material = Material::Copper}}});
+    EXPECT_EQ(runStudy(design).verdict, Verdict::Pass);
+    Equipment item = itemOver({{3, 3}, {5, 5}});
+    item.risers = 1;
+    const Study study = runStudy(with(design, {.equipment = {item}}));
+    EXPECT_EQ(study.verdict, Verdict::Incomplete);
+    EXPECT_THAT(idsOf(study.remarks.obstacles), Contains("unconnected_part_fails"));
+}
+
+TEST(Risers, OntoASpurHaveTheSpurSizedForTheWholeCurrent) {
+    Design design = smallMat();
+    design.criteria->heating.conductorShare = 0.5;
+    const auto sizeNeededWith = [&](const std::vector<Vec2>& way, const Box& item) {
+        Conductor conductor = conductorThrough(way);
+        conductor.section = Round{0.008};
+        const Study study =
+            runStudy(with(design, {.conductors = {conductor}, .equipment = {itemOver(item)}}));
+        const auto& checks = study.faults[0].checks;
+        const CheckId id{CheckKind::ThermalRating, {study.design.conductors[0].id}};
+        return std::ranges::find(checks, id, &Check::id)->limit.value() /
+               checkOf(runStudy(smallMat()), "conductor_heating").limit.value();
+    };
+    const Box outside{{27, 9}, {28, 11}};
+    EXPECT_DOUBLE_EQ(sizeNeededWith({{20, 10}, {27.5, 10}}, outside), 1);
+    EXPECT_DOUBLE_EQ(
+        sizeNeededWith({{20, 10}, {26, 10}, {26, 8}, {29, 8}, {29, 12}, {26, 12}, {26, 10}}, outside), 1)
+        << "a ring that hangs on one conductor";
+    EXPECT_DOUBLE_EQ(sizeNeededWith({{20, 8}, {26, 8}, {26, 12}, {20, 12}}, outside), 0.5);
+    EXPECT_DOUBLE_EQ(sizeNeededWith({{20, 10}, {27.5, 10}}, {{2, 3}, {6, 6}}), 0.5)
+        << "nothing is on that spur";
+}
+
 TEST(Risers, OfOldEquipmentAreBilledOnlyWhenTheirConductorIsTakenOut) {
     Design design = withItemChanged(matWithItem(), [](Equipment& item) {
         item.risers = 1;
@@ -207,6 +240,16 @@ TEST(OperatorMat, HasTheStepOffItCheckedWithOneFootOnMetal) {
                 within(0.002, runStudy(matWithItem()).solution()->resistance()))
         << "a mat earns nothing as an electrode";
     EXPECT_THAT(idsOf(study.remarks.conditions), AllOf(Contains("bond_mats"), Not(Contains("zone_barred"))));
+}
+
+TEST(OperatorMat, WithinReachOfASeparateFenceIsCheckedAsAHandOnTheMetal) {
+    Equipment item = itemOver({{19, 9}, {21, 11}});
+    item.places = {{StandingKind::OperatorMat, {21, 10}, 1.2, 2.2}};
+    const Study study = runStudy(
+        with(smallMat(), {.fences = {fenceAround({{-4, -4}, {24, 24}}, "fence")}, .equipment = {item}}));
+    const FaultResult& fault = study.faults[0];
+    EXPECT_THAT(checkOf(study, "hand_to_hand").value.value(),
+                within(1e-6, fault.epr - fault.electrodePotentials[1]));
 }
 
 TEST(FaultOnEquipment, GoesDownItsRiserRaisesTheWholeFrameAndMovesWithIt) {

@@ -48,6 +48,13 @@ TEST(FenceBonds, AsTiesConnectTheFenceAndAreBilled) {
     EXPECT_NEAR(billed(study, "Tie", "m"), 4 * 5 + 4 * std::hypot(5, 5), 1e-6);
 }
 
+TEST(FenceBonds, AsTiesWithNothingToGoToWithholdThePass) {
+    Fence fence = outerFence("fence");
+    fence.bonds = FenceBonds{15, Round{}, Material::Copper};
+    EXPECT_THAT(idsOf(runStudy(with(smallMat(), {.fences = {fence}})).remarks.obstacles),
+                Contains("no_conductor_for_ties"));
+}
+
 TEST(FenceBonds, AsRodsEarthASeparateFenceAsDrawnRodsDo) {
     Fence fence = outerFence("fence");
     Design drawn = with(smallMat(), {.fences = {fence}});

@@ -77,7 +77,8 @@ TEST_F(Draw, RingsRakedRadialsPlatesAndWells) {
     choose("upright", "Upright");
     clickAt({20, 50});
     EXPECT_TRUE(design().plates[0].upright);
-    clickTool("well");
+    window.plan().setFocus();
+    press(Qt::Key_W);
     fill("length", "45");
     clickAt({80, 10});
     EXPECT_TRUE(design().rods[0].well && design().rods[0].length == 45);

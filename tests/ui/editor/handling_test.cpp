@@ -210,9 +210,12 @@ TEST_F(Handle, RandomEditsAllUndoneGiveBackTheStartAndRedoneTheEnd) {
                     press(Qt::Key_Delete);
                 press(std::array{Qt::Key_Up, Qt::Key_C, Qt::Key_X}.at(dice.below(3)), Qt::ControlModifier);
             }
-            const auto toolsWithKeys = static_cast<std::size_t>(ToolKind::FitBackground);
-            const QKeyCombination key = QKeySequence(toolNames.at(dice.below(toolsWithKeys)).shortcut)[0];
-            press(key.key(), key.keyboardModifiers());
+            const ToolName& tool =
+                toolNames.at(dice.below(static_cast<std::size_t>(ToolKind::FitBackground)));
+            if (const QKeySequence key(tool.shortcut); key.isEmpty())
+                window.findChild<QAction*>(tool.name)->trigger();
+            else
+                press(key[0].key(), key[0].keyboardModifiers());
             for (std::size_t clicks = 1 + dice.below(4); clicks > 0; --clicks) {
                 clickAt(place());
                 window.plan().repaint();

@@ -61,6 +61,8 @@ TEST_F(PlantWindow, EquipmentIsDrawnTaggedTabledAndPrintedAndItsRiserFollowsTheG
     clickAt({4, 4.5});
     EXPECT_EQ(selection(), ObjectIds{design().equipment[0].id});
     EXPECT_THAT(textOf("leadLength"), HasSubstr("1.5 m"));
+    clickButton("addPlinth");
+    EXPECT_THAT(textOf("problem"), HasSubstr("under it already"));
     settle();
     openTab("Equipment");
     EXPECT_THAT(rowsOf("equipmentTable"), AllOf(HasSubstr("GT <1>"), HasSubstr("pass")));
@@ -69,7 +71,8 @@ TEST_F(PlantWindow, EquipmentIsDrawnTaggedTabledAndPrintedAndItsRiserFollowsTheG
     EXPECT_THAT(pdfText(folder.filePath("plant.pdf")),
                 AllOf(HasSubstr("Touch voltage at each item of equipment"),
                       HasSubstr("Schedule of equipment"), HasSubstr("Schedule of reinforced concrete"),
-                      HasSubstr("GT <1>"), HasSubstr("Connections to equipment")));
+                      HasSubstr("GT <1>"), HasSubstr("Connections to equipment"),
+                      Not(HasSubstr("concrete · Staff"))));
     expectKeptInAFile();
 }
 

@@ -44,10 +44,11 @@ TEST(TemplateLayouts, AreValidAndAllConnectedAtAnySizeInEitherUnits) {
         }
 }
 
-TEST(TemplateLayouts, AreCompleteDesignsWithNoWarning) {
+TEST(TemplateLayouts, PassWithNoWarningButOnlyOnTheirPlaceholderSoil) {
     for (std::size_t index = 0; index < designTemplates().size(); ++index) {
         const Study study = runStudy(firstDesign(Units::Metric, index));
-        EXPECT_THAT(study.missing, IsEmpty()) << index;
+        EXPECT_EQ(study.verdict, Verdict::Pass) << index;
+        EXPECT_THAT(idsOf(study.remarks.conditions), Contains("soil_assumed")) << index;
         EXPECT_THAT(study.warnings, IsEmpty()) << index;
     }
 }
