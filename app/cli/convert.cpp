@@ -121,15 +121,21 @@ Project readInput(const std::string& input, const DrawingFlags& flags, bool writ
 
 Project withMetalOf(const Design& source, Project project) {
     Design& design = project.design;
-    if (!design.fences.empty() && source.fences.empty())
+    if (std::ranges::any_of(design.fences, &Fence::isMetal) && source.fences.empty())
         printWarning(say("The fences of the {} design are part of its earthing system, so they were left out "
                          "with its conductors and rods.",
                          "--into"));
+    removeObjects(design, replacedByDrawing(design));
     // The metal's ids came from another design, so a probe or a zone may share one.
     editObjects(design, allIds(metalOf(source)), [](auto& object) { object.id.clear(); });
     forEachObjectList(source, [&]<class Object>(const SharedList<Object>& list) {
         if constexpr (Metal<Object>)
-            design.*listMember<Object> = list;
+            (design.*listMember<Object>).edit([&](std::vector<Object>& kept) {
+                std::erase_if(kept, [&](const Object& old) {
+                    return std::ranges::count(list, old.name, &Object::name) > 0;
+                });
+                kept.insert(kept.begin(), list.begin(), list.end());
+            });
     });
     // A declaration spoke of the old metal, and must not pass to new metal that has the same id.
     design.bonded = source.bonded;

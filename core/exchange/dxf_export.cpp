@@ -144,7 +144,9 @@ private:
         useLayer(conductor, lead.metal == MetalKind::Riser ? "RISERS" : "TIES",
                  stockPhrase(catalogue_, conductor, units_));
         if (conductor.points.size() > 1)
-            sheet_.addPath(conductor.points, tagsOf(conductor));
+            // A fence is read back without its bonds, while plant stays in its design and makes its leads
+            // again.
+            sheet_.addPath(conductor.points, lead.kind == Kind::Fence ? tagsOf(conductor) : detailTags());
         sheet_.addCircle(atDepth(lead.from(), 0), rodSymbolRadius / 3, detailTags());
     }
 
@@ -180,8 +182,10 @@ private:
             for (const Vec2 pile : row)
                 sheet_.addCircle(atDepth(pile, 0), rodSymbolRadius / 2, detailTags());
         }
-        for (const Bond& jumper : jumpersOf(rows))
-            add(jumper);
+        for (const Bond& jumper : jumpersOf(rows)) {
+            useLayer(jumper, "JUMPERS", stockPhrase(catalogue_, jumper, units_));
+            sheet_.addPath(level(jumper.points, -jumper.height), detailTags());
+        }
     }
 
     void add(const Bond& bond) {

@@ -294,4 +294,16 @@ std::string metalSummary(const Design& design, Units units) {
     return say(metalSummaryOf(design, units));
 }
 
+ObjectIds replacedByDrawing(const Design& design) {
+    ObjectIds ids;
+    forEachObject(design, [&]<class Object>(const Object& object) {
+        if constexpr (std::is_same_v<Object, Fence>)
+            if (!object.isMetal())
+                return;
+        if constexpr (Metal<Object> && !Plant<Object>)
+            ids.insert(object.id);
+    });
+    return ids;
+}
+
 } // namespace earthmat

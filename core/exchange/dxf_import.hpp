@@ -2,6 +2,7 @@
 
 #include "core/exchange/drawing.hpp"
 #include "core/io/typed_text.hpp"
+#include "core/model/objects.hpp"
 #include "core/wording/message.hpp"
 
 namespace earthmat {
@@ -91,5 +92,9 @@ ImportedScenery importScenery(const Drawing& scenery, const std::vector<std::str
 /// "70.0 × 70.0 m: 1,540.0 m of conductor as drawn, and 20 rods".
 Message metalSummaryOf(const Design& design, Units units);
 std::string metalSummary(const Design& design, Units units = Units::Metric);
+
+/// The objects that a drawing's metal takes the place of. No drawing gives plant or a fence that is not
+/// metal, and their checks must not go missing with the old grid.
+ObjectIds replacedByDrawing(const Design& design);
 
 } // namespace earthmat

@@ -1,3 +1,4 @@
+#include "core/geometry/network.hpp"
 #include "core/io/files.hpp"
 #include "core/io/project_file.hpp"
 #include "tests/support/expect.hpp"
@@ -85,6 +86,19 @@ TEST_F(Convert, AnExportOfEveryObjectPassesEzdxfsAudit) {
     EXPECT_THAT(audit.output, AllOf(testing::StartsWith("0 "), HasSubstr("'EARTH1-FENCE-FENCES'"),
                                     HasSubstr("'EARTH-ZONES'")))
         << audit.errors;
+}
+
+TEST_F(Convert, PlantStaysWhenItsDrawingIsReadBackIntoTheDesign) {
+    const QString original = sourcePath("tests/data/every-plant.json");
+    const QString drawing = folder.filePath("out.dxf");
+    ASSERT_EQ(runCli({"convert", original, drawing}).status, 0);
+    ASSERT_EQ(runCli({"convert", drawing, out, "--into", original}).status, 0);
+    const Design before = loadProject(original).project.design;
+    const Design after = loadProject(out).project.design;
+    EXPECT_TRUE(after.equipment == before.equipment && after.slabs == before.slabs &&
+                after.pileRows == before.pileRows);
+    EXPECT_EQ(after.fences.size(), before.fences.size());
+    EXPECT_THAT(buildNetwork(wiresOf(after)).length(), within(1e-6, buildNetwork(wiresOf(before)).length()));
 }
 
 TEST_F(Convert, ADrawingCanBeWrittenInSurveyFeet) {

@@ -168,8 +168,8 @@ std::vector<LookInKey> plantInKey(QPainter& painter, const PlanStyle& style, con
             entries.push_back({text, paint});
     };
     const QPen pen(style.ink, 0.9);
-    const auto across = [](const QRectF& box) {
-        return QPolygonF({{box.left(), box.center().y()}, {box.right(), box.center().y()}});
+    const auto across = [](const QRectF& box) -> QPolygonF {
+        return QPolygonF() << QPointF(box.left(), box.center().y()) << QPointF(box.right(), box.center().y());
     };
     for (const auto& [kind, look] : {std::pair(FenceKind::NonMetallic, LineLook::NonMetallic),
                                      {FenceKind::InsulatingPanel, LineLook::InsulatingPanel}})

@@ -34,7 +34,7 @@ void ImportCommands::importDrawing(const QString& path, bool asNew) {
             document_.startNew();
         const auto cause = document_.edit(say("Import Drawing"), [&](Design& design) {
             if (dialog->replaces())
-                removeObjects(design, allIds(metalOf(design)));
+                removeObjects(design, replacedByDrawing(design));
             addObjects(design, dialog->metal());
             if (!dialog->background().empty())
                 design.backgrounds.push_back(
