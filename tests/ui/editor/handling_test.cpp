@@ -208,7 +208,10 @@ TEST_F(Handle, RandomEditsAllUndoneGiveBackTheStartAndRedoneTheEnd) {
                 drag(place(), place());
                 if (selection().size() > 20 || dice.chance(0.2))
                     press(Qt::Key_Delete);
-                press(std::array{Qt::Key_Up, Qt::Key_C, Qt::Key_X}.at(dice.below(3)), Qt::ControlModifier);
+                // With nothing selected, the arrow would pan the site out of view.
+                if (!selection().empty())
+                    press(std::array{Qt::Key_Up, Qt::Key_C, Qt::Key_X}.at(dice.below(3)),
+                          Qt::ControlModifier);
             }
             const ToolName& tool =
                 toolNames.at(dice.below(static_cast<std::size_t>(ToolKind::FitBackground)));
