@@ -134,7 +134,7 @@ TEST_F(Reports, TheConstructionSheetSetsOutEveryRodAndWarnsOfAFailure) {
     report(design, "r.pdf", {"--sheet", "a3"});
     EXPECT_EQ(paperOf(), "1191x842");
     EXPECT_THAT(pages().join(' ').toStdString(),
-                AllOf(HasSubstr("R60 T1 -64.00 3.25"), HasSubstr("NOT FOR CONSTRUCTION"), HasSubstr("2 of 2"),
+                AllOf(HasSubstr("R60 A -64.00 3.25"), HasSubstr("NOT FOR CONSTRUCTION"), HasSubstr("2 of 2"),
                       HasSubstr("on A3")));
     EXPECT_EQ(report({}, "r.pdf", {"--sheet", "a1"}).status, 2);
 }
