@@ -15,7 +15,9 @@ namespace {
 struct FloorUse {
     bool isPublic = false;
     double shoes = 0;
-    auto operator<=>(const FloorUse&) const = default;
+    bool operator<(const FloorUse& other) const {
+        return std::tie(isPublic, shoes) < std::tie(other.isPublic, other.shoes);
+    }
 };
 
 /// Nothing if it lies wholly on barred ground.
