@@ -2,7 +2,7 @@
 
 #include "core/assessment/measures.hpp"
 #include "core/assessment/study_result.hpp"
-#include "core/standards/limits.hpp"
+#include "core/standards/rules.hpp"
 
 namespace earthmat {
 
@@ -111,7 +111,7 @@ Message outcomeOf(RouteKind taken, bool proved, const FaultResult& result) {
 DesignRoute followDesignFlow(const Design& design, const Fault& fault, const FaultResult& result,
                              const Response& response) {
     const Criteria& criteria = design.criteria.value();
-    const double bare = touchLimit(criteria, {}, fault.shockTime());
+    const double bare = rulesOf(criteria).touchLimit(criteria, {}, fault.shockTime());
     DesignRoute route;
     const auto attempt = [&](RouteKind kind, const std::vector<RouteStep>& steps) {
         route.steps.insert(route.steps.end(), steps.begin(), steps.end());

@@ -42,6 +42,18 @@ struct ImpedanceFigures {
     std::vector<FaultField> fields;
 };
 
+/// What someone at a probe would meet, at the worst of the fault's places.
+struct ProbeVoltages {
+    /// To the electrode that is within reach there, or else to `main`.
+    double touch = 0;
+    std::size_t electrode = 0;
+    /// Whether touch voltage is assessed there.
+    bool withinReach = false;
+    /// In the worst direction. Nothing where no foot can be put.
+    std::optional<double> step;
+    Limits limits;
+};
+
 struct FaultResult {
     std::string name;
     Verdict verdict = Verdict::Incomplete;
@@ -94,6 +106,8 @@ struct FaultResult {
     Phasor combinedImpedance;
     /// Null unless its current comes through the network.
     std::shared_ptr<const NetworkFlow> network;
+    /// In the order of the design's probes.
+    std::vector<ProbeVoltages> probeVoltages;
 
     /// With growth and decrement, as the other currents are.
     double faultCurrent() const { return currentPaths.empty() ? 0 : std::abs(currentPaths.front().current); }

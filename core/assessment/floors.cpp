@@ -1,5 +1,6 @@
 #include "core/assessment/floors.hpp"
 
+#include "core/assessment/footwear.hpp"
 #include "core/assessment/ground_plan.hpp"
 #include "core/assessment/standing.hpp"
 #include "core/geometry/equipment_parts.hpp"
@@ -27,12 +28,17 @@ std::optional<FloorUse> useOf(const Ring& floor, const Design& design, const Gro
     for (Patch patch = barePatch; patch < cover.size(); ++patch) {
         if (cover.barred(patch) || cover.partOn(patch, area).empty())
             continue;
-        use = use.value_or(FloorUse{false, rulesOf(design).shoeResistance()});
-        use->isPublic = use->isPublic || (patch >= firstZonePatch &&
-                                          design.zones[patch - firstZonePatch].access == Access::Public);
-        use->shoes = design.criteria && !design.soil.layers.empty()
-                         ? std::min(use->shoes, standingOn(design, patch).additionalResistance)
-                         : 0;
+        use = use.value_or(FloorUse{false, std::numeric_limits<double>::infinity()});
+        const Standing standing =
+            design.criteria && !design.soil.layers.empty() ? standingOn(design, patch) : Standing{};
+        use->isPublic = use->isPublic || (patch >= firstZonePatch
+                                              ? design.zones[patch - firstZonePatch].access == Access::Public
+                                              : standing.isPublic && staffDifferFromPublic(design));
+        const Rules& rules = rulesOf(design);
+        use->shoes = std::min(
+            use->shoes,
+            standing.shoes ? *standing.shoes + rules.groundCredit({{wetConcrete, 1}}, Footwear::BareFeet).ohms
+                           : std::min(standing.additionalResistance, rules.shoesOnAnyGround()));
     }
     return use;
 }
@@ -64,13 +70,16 @@ void layFloors(Design& staged) {
                     byUse[*use].push_back(polygon.front());
     }
     for (const auto& [use, floors] : byUse) {
-        const bool credits = rulesOf(staged).creditsResistance();
+        const Rules& rules = rulesOf(staged);
+        // What the concrete itself adds is credited only where the resistance is worked out.
+        const double concrete = rules.groundCredit({{wetConcrete, 1}}, Footwear::BareFeet).ohms;
+        const bool inShoes =
+            use.shoes == rules.shoesOnAnyGround() || use.shoes == rules.shoeResistance() + concrete;
         const Message name = joined({use.isPublic ? phrase("public concrete") : phrase("concrete"),
-                                     !credits         ? Message()
-                                     : use.shoes == 0 ? phrase("with bare feet")
-                                     : use.shoes == rulesOf(staged).shoeResistance()
-                                         ? phrase("in shoes")
-                                         : phrase("with {}", asResistance(use.shoes).asGiven())},
+                                     !rules.creditsResistance()                ? Message()
+                                     : use.shoes == 0 || use.shoes == concrete ? phrase("with bare feet")
+                                     : inShoes                                 ? phrase("in shoes")
+                                               : phrase("with {}", asResistance(use.shoes).asGiven())},
                                     ", ");
         zones.push_back(
             {.id = fmt::format("concrete-{}-{:.0f}", use.isPublic ? "public" : "staff", use.shoes),

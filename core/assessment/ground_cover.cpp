@@ -24,7 +24,7 @@ Area beyond(const Area& area, const Area& covered) {
     return subtract(area, grow(covered, outlineSlack));
 }
 
-GroundCover::GroundCover(const Area& surfaced, const SharedList<Zone>& zones) {
+GroundCover::GroundCover(const Area& surfaced, const SharedList<Zone>& zones, const Area& compound) {
     patches_.resize(firstZonePatch + zones.size());
     for (const Zone& zone : zones)
         barred_.push_back(zone.access == Access::Barred);
@@ -43,13 +43,13 @@ GroundCover::GroundCover(const Area& surfaced, const SharedList<Zone>& zones) {
             return zones[i].access == Access::Barred ? 0 : 2;
         const Zone& zone = zones[i];
         const bool speaksOfFloor = (zone.surface && !zone.keepsSiteSurface) || zone.additionalResistance ||
-                                   zone.access == Access::Barred;
+                                   zone.footwear || zone.dryConcrete || zone.access == Access::Barred;
         return speaksOfFloor && !floors.empty() &&
                        subtract(areas[i], growSharply(floors, tracingSlack)).empty()
                    ? 1
                    : 3;
     };
-    using Rank = std::tuple<int, double, bool, bool, double, double, bool, std::size_t>;
+    using Rank = std::tuple<int, double, bool, bool, bool, bool, double, double, bool, std::size_t>;
     std::set<Rank> smallestFirst;
     for (std::size_t i = 0; i < zones.size(); ++i) {
         // Of two that are alike in size, the stricter holds.
@@ -58,6 +58,7 @@ GroundCover::GroundCover(const Area& surfaced, const SharedList<Zone>& zones) {
                               zone.isFloor() ? zone.additionalResistance.value_or(0)
                                              : std::round(1e3 * std::abs(signedArea(zone.outline))),
                               zone.access == Access::Barred, zone.touch == ZoneTouch::Remove,
+                              zone.footwear != Footwear::BareFeet, zone.dryConcrete,
                               zone.surface ? zone.surface->resistivity : 0,
                               zone.surface ? zone.surface->thickness : 0, zone.access == Access::Staff, i);
     }
@@ -69,10 +70,14 @@ GroundCover::GroundCover(const Area& surfaced, const SharedList<Zone>& zones) {
     }
     patches_[surfacedPatch] =
         Region::inside(zones.empty() ? surfaced : withoutSlivers(subtract(surfaced, taken)));
-    patches_[barePatch] =
-        Region::outside(zones.empty() ? surfaced
-                                      : growSharply(growSharply(unite(taken, surfaced), outlineSlack / 2),
-                                                    -outlineSlack / 2));
+    if (!compound.empty()) {
+        patches_[compoundPatch] = Region::inside(withoutSlivers(subtract(compound, unite(taken, surfaced))));
+        taken = unite(taken, compound);
+    }
+    patches_[barePatch] = Region::outside(
+        zones.empty() && compound.empty()
+            ? surfaced
+            : growSharply(growSharply(unite(taken, surfaced), outlineSlack / 2), -outlineSlack / 2));
 }
 
 Area GroundCover::partOn(Patch patch, const Area& area) const {

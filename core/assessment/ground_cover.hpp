@@ -5,12 +5,15 @@
 
 namespace earthmat {
 
-/// Numbers the kinds of ground that a foot can stand on: bare, the site's surfacing, then each zone in order.
+/// Numbers the kinds of ground that a foot can stand on: bare, the site's surfacing, the compound, and
+/// then each zone in order.
 using Patch = std::size_t;
 
 inline constexpr Patch barePatch = 0;
 inline constexpr Patch surfacedPatch = 1;
-inline constexpr Patch firstZonePatch = 2;
+/// The soil inside the fence. It is empty unless staff have other limits than the public.
+inline constexpr Patch compoundPatch = 2;
+inline constexpr Patch firstZonePatch = 3;
 
 /// What a person's two feet stand on, the lower patch first.
 struct Footing {
@@ -33,7 +36,7 @@ class GroundCover {
 public:
     /// All bare.
     GroundCover() = default;
-    GroundCover(const Area& surfaced, const SharedList<Zone>& zones);
+    GroundCover(const Area& surfaced, const SharedList<Zone>& zones, const Area& compound = {});
 
     std::size_t size() const { return patches_.size(); }
     const Region& operator[](Patch patch) const { return patches_[patch]; }
@@ -46,8 +49,8 @@ public:
     Footing footingAt(Vec2 oneFoot, Vec2 otherFoot) const;
 
 private:
-    std::vector<Region> patches_{Region::outside({}), Region()};
-    std::vector<bool> barred_{false, false};
+    std::vector<Region> patches_{Region::outside({}), Region(), Region()};
+    std::vector<bool> barred_{false, false, false};
 };
 
 } // namespace earthmat

@@ -1,5 +1,6 @@
 #include "core/assessment/ground_plan.hpp"
 
+#include "core/assessment/footwear.hpp"
 #include "core/base/input_error.hpp"
 #include "core/geometry/equipment_parts.hpp"
 #include "core/geometry/fence_parts.hpp"
@@ -28,7 +29,13 @@ public:
           mainLines_(planLines(network, 0)), plan_{.enclosed = enclosedArea(network, 0)} {
         if (rules.surfacingMargin)
             plan_.surfacing = aroundMain(*rules.surfacingMargin);
-        plan_.cover = GroundCover(rules.creditEndsAtFence ? creditedGround() : plan_.surfacing, rules.zones);
+        if (rules.hasCompound) {
+            const Area site = fencedSite();
+            plan_.cover = GroundCover(intersect(plan_.surfacing, site), rules.zones, site);
+        } else {
+            plan_.cover =
+                GroundCover(rules.creditEndsAtFence ? creditedGround() : plan_.surfacing, rules.zones);
+        }
     }
 
     const GroundCover& cover() const { return plan_.cover; }
@@ -61,19 +68,23 @@ private:
 
     /// The site ends at the smallest closed fence around most of the grid: one farther out may be a
     /// neighbour's.
-    /// Without such a fence, either side of any fence may be open to the public.
-    Area creditedGround() const {
+    Area fencedSite() const {
         const Area grid = aroundMain(0.01);
         Area site;
-        Area besideFences;
-        for (const Fence& fence : rules_.fences)
-            besideFences = unite(besideFences, groundBeside(fence, metalReach_ + 0.01));
         for (const Area& within : fencedAreas(rules_.fences))
             if (intersect(within, grid).size() > grid.size() / 2 &&
                 (site.empty() || within.size() < site.size()))
                 site = within;
-        if (!site.empty())
+        return site;
+    }
+
+    /// Without such a fence, either side of any fence may be open to the public.
+    Area creditedGround() const {
+        if (const Area site = fencedSite(); !site.empty())
             return rules_.surfacingMargin ? intersect(plan_.surfacing, site) : site;
+        Area besideFences;
+        for (const Fence& fence : rules_.fences)
+            besideFences = unite(besideFences, groundBeside(fence, metalReach_ + 0.01));
         return subtract(rules_.surfacingMargin ? plan_.surfacing : aroundMain(metalReach_), besideFences);
     }
 
@@ -306,9 +317,10 @@ GroundRules groundRulesOf(const Design& design) {
             design.surface ? std::optional(design.surface->margin) : std::nullopt,
             design.fences,
             design.zones,
-            design.criteria && creditOf(*design.criteria) > 0 && !design.fences.empty(),
+            creditEndsAtFence(design),
             design.equipment,
-            design.pileRows};
+            design.pileRows,
+            hasCompound(design)};
 }
 
 Area surfacingOf(const Network& network, const std::optional<Surfacing>& surfacing) {

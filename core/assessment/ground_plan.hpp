@@ -64,6 +64,8 @@ struct GroundRules {
     bool creditEndsAtFence = false;
     SharedList<Equipment> equipment;
     SharedList<PileRows> pileRows;
+    /// Staff on the soil inside the fence have other limits than the public outside it.
+    bool hasCompound = false;
     bool operator==(const GroundRules&) const = default;
 };
 

@@ -128,11 +128,14 @@ void addUnearnedResistance(const Study& study, Omissions& conditions) {
     Design design = study.design;
     if (!design.criteria || !rulesOf(design).creditsResistance() || study.solution() == nullptr)
         return;
-    const double shoes = rulesOf(design).shoeResistance();
+    const double shoes = rulesOf(design).shoesOnAnyGround();
     std::set<Patch> stoodOn;
     for (const Exposure& exposure : study.response->ground.exposures)
         stoodOn.insert({exposure.footing.one, exposure.footing.other});
     for (const Patch patch : stoodOn) {
+        if (standingOn(design, patch).shoes ||
+            (patch >= firstZonePatch && design.zones[patch - firstZonePatch].isFloor()))
+            continue;
         // The claim that is farthest beyond what the ground gives in any season.
         double claimed = 0;
         double earned = 0;

@@ -74,6 +74,11 @@ struct MeasuredTouch {
     double designed = 0;
     std::optional<double> limit;
     bool agrees = true;
+    /// From the reading across 1 kΩ: the voltage scaled to the same fault, its limit, and the resistance
+    /// under the feet that the two readings imply.
+    std::optional<double> acrossBody;
+    std::optional<double> bodyLimit;
+    std::optional<double> footResistance;
 
     bool overLimit() const { return limit && measured > *limit; }
 };
@@ -103,6 +108,10 @@ struct TestResult {
     std::vector<MeasuredTouch> touches;
     /// The names of the touch readings that were begun, but lack their place or a voltage to correct them by.
     std::vector<std::string> unfinished;
+    /// Which of the findings gives `measured`.
+    std::optional<std::size_t> used;
+    /// `designed` is the impedance of the grid with its earth wires and cable sheaths.
+    bool combined = false;
 };
 
 /// A measurement within this share of the design agrees with it.

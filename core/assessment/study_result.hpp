@@ -23,6 +23,19 @@ struct Remarks {
     std::vector<Message> warnings;
 };
 
+/// One rule of construction, where the design comes nearest to breaking it or breaks it most.
+struct ConstructionFinding {
+    ConstructionRule rule = ConstructionRule::Depth;
+    /// It never decides, and has no id. Without a value, the rule could not be checked, and the notes say
+    /// why.
+    Check check;
+    /// The reason, if the rule is waived.
+    std::string waiver;
+
+    bool isBroken() const { return check.outcome() == Outcome::Fail; }
+    bool isOpen() const { return isBroken() && waiver.empty(); }
+};
+
 /// The finished study of one design. The window, the command line and the report all read this. Its own
 /// figures are those of one season, at first the governing one; its verdict and its remarks cover them all.
 struct Study : SeasonResult {
@@ -53,6 +66,8 @@ struct Study : SeasonResult {
     Message metalModel;
     /// Only if it differs from `design`.
     std::shared_ptr<const Design> drawn;
+    /// For each rule that applies to the design.
+    std::vector<ConstructionFinding> construction;
 
     /// With the metal of every stage: what is saved, fingerprinted and built.
     const Design& asDrawn() const { return drawn ? *drawn : design; }

@@ -45,8 +45,7 @@ void checkCarriedAway(const Design& design, const Fault& fault, const Response& 
                       FaultResult& result) {
     const Criteria& criteria = design.criteria.value();
     const Rules& rules = rulesOf(criteria);
-    // Whoever touches it far away is a member of the public, on bare ground at no potential.
-    const Standing remote{standingOn(design, barePatch).ground};
+    const Standing remote = standingFarAway(design);
     const std::vector<std::string>& names = response.network.electrodes;
     for (std::size_t electrode = 0; electrode < names.size(); ++electrode) {
         const std::string& name = names[electrode];
@@ -63,11 +62,11 @@ void checkCarriedAway(const Design& design, const Fault& fault, const Response& 
                            : newCheck(design, {CheckKind::TransferredPotential, {}, {name}},
                                       phrase("Transfer potential on “{}”", name)),
             electrode, result, response);
-        check.limit = rules.touchLimit(criteria, remote, fault.shockTime());
+        check.limit = touchLimit(criteria, remote, fault.shockTime());
         check.notes = {
             message("transfer_limit",
                     "The limit is the permissible touch voltage for a person far away on bare soil: {}.",
-                    rules.touchWorking(criteria, remote, fault.shockTime()))};
+                    touchExplained(criteria, remote, fault.shockTime()))};
         if (check.outcome() == Outcome::Fail)
             check.notes.insert(
                 check.notes.begin(),

@@ -20,7 +20,8 @@ std::map<Footing, Limits> limitsFor(const Design& design, const Fault& fault, co
     std::map<Patch, Standing> standings;
     for (Patch patch = barePatch; patch < cover.size(); ++patch)
         if (!cover.barred(patch) &&
-            (patch != surfacedPatch || design.surface || !cover[patch].area().empty()))
+            (patch != surfacedPatch || design.surface || !cover[patch].area().empty()) &&
+            (patch != compoundPatch || !cover[patch].area().empty()))
             standings[patch] = standingOn(design, patch);
     std::map<Footing, Limits> limits;
     for (const auto& [one, first] : standings) {
@@ -94,8 +95,12 @@ void judgeAsStepOffMat(const Design& design, const Fault& fault, const Exposure&
         return;
     const Standing ground = standingOn(design, exposure.footing.one);
     const Standing mat{
-        {0, 1}, ground.bodyKg, std::min(ground.additionalResistance, rulesOf(design).shoeResistance())};
+        {0, 1},
+        ground.bodyKg,
+        ground.shoes.value_or(std::min(ground.additionalResistance, rulesOf(design).shoesOnAnyGround())),
+        ground.isPublic};
     check.limit = stepLimit(*design.criteria, mat, ground, fault.shockTime());
+    check.clause = stepClause(*design.criteria, mat, ground, fault.shockTime());
 }
 
 std::optional<Check> voltageCheck(const Design& design, const Fault& given, const FaultResult& fault,
@@ -125,8 +130,12 @@ std::optional<Check> voltageCheck(const Design& design, const Fault& given, cons
     check.electrode = exposure.hazard.electrode;
     if (exposure.concern == Concern::StepOffMat)
         judgeAsStepOffMat(design, given, exposure, check);
-    else if (design.criteria && !step)
-        check.clause = touchClause(*design.criteria, standingOn(design, exposure.footing.one));
+    else if (design.criteria && step)
+        check.clause = stepClause(*design.criteria, standingOn(design, exposure.footing.one),
+                                  standingOn(design, exposure.footing.other), given.shockTime());
+    else if (design.criteria)
+        check.clause =
+            touchClause(*design.criteria, standingOn(design, exposure.footing.one), given.shockTime());
     if (check.outcome() == Outcome::Fail && check.value <= check.limit)
         check.notes = {message("over_by_error",
                                "The voltage is over the limit only when its estimated error is added.")};
@@ -167,9 +176,9 @@ std::vector<Check> handToHandChecks(const Design& design, const Fault& fault, co
                                      phrase("Hand-to-hand voltage between “{}” and “{}”", first, second));
         findHandToHand(span, result, check);
         if (!result.limits.empty()) {
-            const Standing bareHands{.bodyKg = standingOn(design, span.patch).bodyKg};
-            check.limit = touchLimit(design.criteria.value(), bareHands, fault.shockTime());
-            check.clause = touchClause(design.criteria.value(), bareHands);
+            const Standing standing = standingOn(design, span.patch);
+            check.limit = handToHandLimit(design.criteria.value(), standing, fault.shockTime());
+            check.clause = handToHandClause(design.criteria.value(), standing, fault.shockTime());
         }
         Check& kept = byPair.emplace(std::tuple(span.toPlant, span.first, span.second), check).first->second;
         kept = check.limit < kept.limit ? check : kept;

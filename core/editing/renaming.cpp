@@ -40,6 +40,7 @@ void retitle(const Design& before, const Design& after, const CheckId& id, Risk&
     std::string title = risk.check;
     for (const ObjectId& object : id.objects)
         id.kind == CheckKind::ControlCable ? retitle(before.controlCables, after.controlCables, object, title)
+        : id.kind == CheckKind::ThirdParty ? retitle(before.thirdParties, after.thirdParties, object, title)
         : id.isOfEquipment()               ? retitle(before.equipment, after.equipment, object, title)
                                            : retitle(before.fences, after.fences, object, title);
     for (const GroundId& ground : id.ground)

@@ -200,13 +200,21 @@ private:
         sheet_.addText(along(cable.from, cable.to, 0.5), textHeight_, cable.name);
     }
 
+    void add(const ThirdParty& party) {
+        sheet_.useLayer("EARTH-THIRD-PARTIES", notesColour);
+        if (party.points.size() > 1)
+            sheet_.addPath(level(party.points), detailTags());
+        sheet_.addText(party.points.front(), textHeight_, (party.points.size() > 1 ? "" : "+ ") + party.name);
+    }
+
     void add(const Zone& zone) {
         sheet_.useLayer("EARTH-ZONES", notesColour);
         sheet_.addPath(level(closedPath(zone.outline)), detailTags());
         const Message surface = zone.keepsSiteSurface ? phrase("surface as the site")
                                 : zone.surface
                                     ? phrase("surface layer {} thick", asCoverDepth(zone.surface->thickness))
-                                    : phrase("bare soil");
+                                : zone.dryConcrete ? phrase("dry concrete")
+                                                   : phrase("bare soil");
         sheet_.addText(zone.outline.front() + textHeight_ * Vec2{0.5, 0.5}, textHeight_,
                        say("{}: {}, {}", zone.name, titleIn(accessNames, zone.access), surface));
     }

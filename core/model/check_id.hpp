@@ -39,7 +39,8 @@ enum class CheckKind {
     TouchEquipment,
     TouchDoor,
     StepOffMat,
-    BarSize
+    BarSize,
+    ThirdParty
 };
 
 enum class CheckFamily { Touch, Step, HandToHand, Transfer, Conductor };
@@ -91,6 +92,7 @@ inline constexpr auto checkKinds = std::to_array<CheckKindFacts>({
     {CheckKind::TouchDoor, "touch_door", CheckFamily::Touch, "V"},
     {CheckKind::StepOffMat, "step_off_mat", CheckFamily::Step, "V"},
     {CheckKind::BarSize, "bar_size", CheckFamily::Conductor, "mm²"},
+    {CheckKind::ThirdParty, "third_party", CheckFamily::Transfer, "V"},
 });
 
 static_assert(std::ranges::all_of(checkKinds, [](const CheckKindFacts& facts) {
@@ -101,10 +103,13 @@ inline const CheckKindFacts& factsOf(CheckKind kind) {
     return checkKinds.at(static_cast<std::size_t>(kind));
 }
 
-enum class GroundKind { Bare, Surfaced, Zone };
+/// `Compound` is the soil inside the fence, where staff there have other limits than the public outside.
+enum class GroundKind { Bare, Surfaced, Zone, Compound };
 
-inline constexpr std::array<Named<GroundKind>, 3> groundKindNames{
-    {{GroundKind::Bare, "bare"}, {GroundKind::Surfaced, "surfaced"}, {GroundKind::Zone, "zone"}}};
+inline constexpr std::array<Named<GroundKind>, 4> groundKindNames{{{GroundKind::Bare, "bare"},
+                                                                   {GroundKind::Surfaced, "surfaced"},
+                                                                   {GroundKind::Zone, "zone"},
+                                                                   {GroundKind::Compound, "compound"}}};
 
 /// What a foot stands on. Where an additional resistance is credited, `Surfaced` is the ground that earns it.
 struct GroundId {

@@ -31,6 +31,7 @@ void checkSoilRules(const Design& design);
 /// The hazards and the tests.
 void checkRecordRules(const Design& design);
 void checkFaultRules(const Design& design);
+void checkCriteriaRules(const Design& design);
 /// The sites and lines, the faults that run through them, and the design's own library.
 void checkNetworkRules(const Design& design);
 /// `place` goes before the name of each of its lists.

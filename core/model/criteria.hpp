@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/named.hpp"
+#include "core/model/limit_tables.hpp"
 #include "core/wording/message.hpp"
 
 #include <array>
@@ -11,14 +12,15 @@
 
 namespace earthmat {
 
-enum class Standard { Ieee80, Ieee80Of1986, En50522, Uk };
+enum class Standard { Ieee80, Ieee80Of1986, En50522, Uk, En50522Of2022 };
 
 /// Each has its `Rules` in core/standards, without which the program does not link.
 inline constexpr auto standardNames = std::to_array<Named<Standard>>({
     {Standard::Ieee80, "ieee80", "IEEE 80-2013"},
     {Standard::Ieee80Of1986, "ieee80-1986", "IEEE 80-1986"},
-    {Standard::En50522, "en50522", "EN 50522"},
+    {Standard::En50522, "en50522", "EN 50522:2010"},
     {Standard::Uk, "uk", "BS EN 50522 (UK)"},
+    {Standard::En50522Of2022, "en50522-2022", "EN 50522:2022"},
 });
 
 inline const Named<Standard>& nameOf(Standard standard) {
@@ -90,6 +92,21 @@ inline constexpr std::array<Named<MetalImpedance>, 3> metalImpedanceNames{
      {MetalImpedance::Always, "always", marked("Always")},
      {MetalImpedance::Never, "never", marked("Never")}}};
 
+enum class Footwear { BareFeet, Shoes };
+
+inline constexpr std::array<Named<Footwear>, 2> footwearNames{
+    {{Footwear::BareFeet, "bare-feet", marked("Bare feet")}, {Footwear::Shoes, "shoes", marked("Shoes")}}};
+
+/// What people wear. The additional resistance is worked out from it and from the ground that is drawn.
+struct FootwearWorn {
+    Footwear byStaff = Footwear::Shoes;
+    Footwear byPublic = Footwear::Shoes;
+    /// Of a pair of shoes in parallel, in ohms, where that is not the standard's.
+    std::optional<double> staffShoes;
+    std::optional<double> publicShoes;
+    bool operator==(const FootwearWorn&) const = default;
+};
+
 /// How far a standing person reaches, in metres.
 inline constexpr double armsReach = 1;
 
@@ -106,6 +123,11 @@ struct Criteria {
     HeatingRules heating;
     LowVoltage lowVoltage;
     MetalImpedance metalImpedance = MetalImpedance::Auto;
+    /// In place of `additionalResistance`.
+    std::optional<FootwearWorn> footwear;
+    /// Hand-to-hand voltage is held to the bare touch limit, even under a standard that has a table for it.
+    bool handsByTouchLimit = false;
+    std::vector<LimitTable> limitTables;
 
     // Kept for programs that were written against version 1. Use `touchReachOf` and `creditOf` instead.
     double touchReach() const { return reach.value_or(isIeee80(standard) ? 0 : armsReach); }

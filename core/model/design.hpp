@@ -3,6 +3,7 @@
 #include "core/base/shared_list.hpp"
 #include "core/base/units.hpp"
 #include "core/model/assistant_settings.hpp"
+#include "core/model/construction.hpp"
 #include "core/model/criteria.hpp"
 #include "core/model/fault.hpp"
 #include "core/model/ground.hpp"
@@ -108,6 +109,9 @@ struct Design {
     SharedList<Slab> slabs;
     SharedList<ConcretePile> piles;
     SharedList<PileRows> pileRows;
+    SharedList<ThirdParty> thirdParties;
+    Construction construction;
+    std::optional<Georeference> georeference;
     bool operator==(const Design&) const = default;
 };
 

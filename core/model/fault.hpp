@@ -105,6 +105,8 @@ struct Fault {
     int reclosures = 0;
     /// Of each such shot, if it differs from the first.
     std::optional<double> reclosureDuration;
+    /// The least fault current at which the protection clears within the duration.
+    std::optional<double> protectionCurrent;
 
     double reclosedTime() const { return reclosures * reclosureDuration.value_or(duration); }
     /// Of all its shots.

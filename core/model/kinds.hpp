@@ -25,11 +25,12 @@ enum class Kind {
     Equipment,
     Slab,
     Pile,
-    PileRows
+    PileRows,
+    ThirdParty
 };
 
 /// A key starts the ids of its kind. With an "s", it names their list in files.
-inline constexpr std::array<Named<Kind>, 17> kindNames{{
+inline constexpr std::array<Named<Kind>, 18> kindNames{{
     {Kind::Zone, "zone", marked("Zone")},
     {Kind::Plate, "plate", marked("Plate")},
     {Kind::Grid, "grid", marked("Grid")},
@@ -47,7 +48,12 @@ inline constexpr std::array<Named<Kind>, 17> kindNames{{
     {Kind::Slab, "slab", marked("Slab")},
     {Kind::Pile, "pile", marked("Pile")},
     {Kind::PileRows, "pile_row", marked("Pile rows")},
+    {Kind::ThirdParty, "third_party_asset", marked("Third party")},
 }};
+
+inline bool isPlant(Kind kind) {
+    return kind == Kind::Equipment || kind == Kind::Slab || kind == Kind::Pile || kind == Kind::PileRows;
+}
 
 inline const Named<Kind>& nameOf(Kind kind) {
     return kindNames.at(static_cast<std::size_t>(kind));

@@ -209,6 +209,11 @@ void check(const ProfileLine& profile, const std::string& place) {
     checkEnds(profile.from, profile.to, place);
 }
 
+void check(const ThirdParty& party, const std::string& place) {
+    if (party.points.empty())
+        throw InputError(place + ".points", say("a third party needs at least one point"));
+}
+
 void check(const ControlCable& cable, const std::string& place) {
     checkEnds(cable.from, cable.to, place);
 }

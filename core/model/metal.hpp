@@ -57,10 +57,12 @@ enum class Material {
     Alloy6201,
     AluminiumCladSteel,
     Steel,
-    Lead
+    Lead,
+    TinnedCopper,
+    LeadSheathedCopper
 };
 
-inline constexpr std::array<Named<Material>, 14> materialNames{{
+inline constexpr std::array<Named<Material>, 16> materialNames{{
     {Material::NotGiven, "", marked("Not given")},
     {Material::Copper, "copper", marked("Copper")},
     {Material::HardCopper, "copper-hard-drawn", marked("Hard-drawn copper")},
@@ -75,6 +77,8 @@ inline constexpr std::array<Named<Material>, 14> materialNames{{
     {Material::AluminiumCladSteel, "aluminium-clad-steel", marked("Aluminium-clad steel")},
     {Material::Steel, "steel", marked("Plain steel")},
     {Material::Lead, "lead", marked("Lead")},
+    {Material::TinnedCopper, "copper-tinned", marked("Tinned copper")},
+    {Material::LeadSheathedCopper, "copper-lead-sheathed", marked("Lead-sheathed copper")},
 }};
 
 enum class StockUse { Conductor, Rod };

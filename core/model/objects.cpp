@@ -44,6 +44,7 @@ void followNewIds(Design& design, const Design& old) {
         CheckId& check = risk.follows->id;
         for (ObjectId& id : check.objects)
             check.kind == CheckKind::ControlCable ? renew(id, old.controlCables, design.controlCables)
+            : check.kind == CheckKind::ThirdParty ? renew(id, old.thirdParties, design.thirdParties)
             : check.isOfEquipment()               ? renew(id, old.equipment, design.equipment)
                                                   : renew(id, old.fences, design.fences);
         for (GroundId& ground : check.ground)
@@ -132,7 +133,8 @@ void assignIds(Design& design, ObjectIds taken) {
     const Design old{.fences = design.fences,
                      .zones = design.zones,
                      .controlCables = design.controlCables,
-                     .equipment = design.equipment};
+                     .equipment = design.equipment,
+                     .thirdParties = design.thirdParties};
     std::map<Kind, int> lastNumber;
     editObjects(design, {ObjectId{}}, [&]<class Object>(Object& object) {
         const Kind kind = kindOf<Object>();

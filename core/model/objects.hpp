@@ -10,10 +10,10 @@ using ObjectIds = std::set<ObjectId>;
 
 /// The lists of drawn objects, in drawing order, which is that of `Kind`. A new kind of object joins here.
 inline constexpr std::tuple objectLists{
-    &Design::zones,  &Design::plates,  &Design::grids,         &Design::conductors, &Design::rings,
-    &Design::fences, &Design::rods,    &Design::probes,        &Design::profiles,   &Design::dimensions,
-    &Design::notes,  &Design::bonds,   &Design::controlCables, &Design::equipment,  &Design::slabs,
-    &Design::piles,  &Design::pileRows};
+    &Design::zones,  &Design::plates,   &Design::grids,         &Design::conductors, &Design::rings,
+    &Design::fences, &Design::rods,     &Design::probes,        &Design::profiles,   &Design::dimensions,
+    &Design::notes,  &Design::bonds,    &Design::controlCables, &Design::equipment,  &Design::slabs,
+    &Design::piles,  &Design::pileRows, &Design::thirdParties};
 
 template <class Object>
 inline constexpr auto listMember = std::get<SharedList<Object> Design::*>(objectLists);
@@ -39,9 +39,9 @@ concept Plant = std::is_same_v<Object, Equipment> || std::is_same_v<Object, Slab
 
 /// The results speak of these by name, so each needs one of its own. For the others a name is only a label.
 template <class Object>
-concept KnownByName =
-    std::is_same_v<Object, Fence> || std::is_same_v<Object, Zone> || std::is_same_v<Object, Probe> ||
-    std::is_same_v<Object, ProfileLine> || std::is_same_v<Object, ControlCable> || Plant<Object>;
+concept KnownByName = std::is_same_v<Object, Fence> || std::is_same_v<Object, Zone> ||
+    std::is_same_v<Object, Probe> || std::is_same_v<Object, ProfileLine> ||
+    std::is_same_v<Object, ControlCable> || std::is_same_v<Object, ThirdParty> || Plant<Object>;
 
 template <class SomeDesign, class Visit>
 void forEachObjectList(SomeDesign& design, Visit visit) {

@@ -84,6 +84,9 @@ struct Risk {
     /// Why it is accepted; empty if it is not.
     std::string acceptance;
     std::optional<FollowedCheck> follows;
+    std::string acceptedBy;
+    /// As 2026-03-14; or empty.
+    std::string acceptedOn;
 
     /// Null also if the title has since been set on its own, as programs written for version 1 do.
     const CheckId* followedCheck() const {
@@ -151,6 +154,8 @@ struct TouchReading {
     /// Where the feet were.
     std::optional<Vec2> at;
     VoltageReading volts;
+    /// With 1 kΩ across the voltmeter, as EN 50522 Annex H has it.
+    VoltageReading loaded;
     bool operator==(const TouchReading&) const = default;
 };
 
@@ -178,6 +183,13 @@ struct EarthTest {
     /// The loops are of every electrode that is bonded together.
     bool wholeSystem = false;
     Injection injection;
+    /// Whether earth wires and cable sheaths were connected. Unless it is said, they were for current
+    /// injection, and were not for the other methods.
+    std::optional<bool> wiresConnected;
+    /// The key of the finding that gives the result. If it is empty, the first valid one does.
+    std::string resultFrom;
+    std::string instrument;
+    std::string weather;
     bool operator==(const EarthTest&) const = default;
 };
 

@@ -16,9 +16,20 @@ inline constexpr std::array<Named<Paper>, 2> paperNames{
     {{Paper::A4, "a4", marked("A4")}, {Paper::Letter, "letter", marked("Letter")}}};
 
 /// The parts that may be left out. The cover, the summary and the method may not.
-enum class ReportSection { Basis, Soil, Layout, Results, Checks, Confidence, Risks, Tests, Formulas };
+enum class ReportSection {
+    Basis,
+    Soil,
+    Layout,
+    Results,
+    Checks,
+    Confidence,
+    Risks,
+    Tests,
+    Formulas,
+    Construction
+};
 
-inline constexpr std::array<Named<ReportSection>, 9> reportSectionNames{
+inline constexpr std::array<Named<ReportSection>, 10> reportSectionNames{
     {{ReportSection::Basis, "basis", marked("Basis of design")},
      {ReportSection::Soil, "soil", marked("Soil")},
      {ReportSection::Layout, "layout", marked("Layout and materials")},
@@ -27,7 +38,8 @@ inline constexpr std::array<Named<ReportSection>, 9> reportSectionNames{
      {ReportSection::Confidence, "confidence", marked("Sensitivity")},
      {ReportSection::Risks, "risks", marked("Risk assessment")},
      {ReportSection::Tests, "tests", marked("Commissioning measurements")},
-     {ReportSection::Formulas, "formulas", marked("Analytical check")}}};
+     {ReportSection::Formulas, "formulas", marked("Analytical check")},
+     {ReportSection::Construction, "construction", marked("Rules of construction")}}};
 
 struct Company {
     std::string name;

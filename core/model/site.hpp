@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/criteria.hpp"
 #include "core/model/layout.hpp"
 
 #include <memory>
@@ -50,6 +51,10 @@ struct Zone {
     /// Only in a study's own design, where `layFloors` adds zones for the concrete and the operator mats: all
     /// their outlines. Such a zone is never saved.
     std::vector<std::vector<Vec2>> floors;
+    /// Without it, what the criteria give those who have access.
+    std::optional<Footwear> footwear;
+    /// In place of `surface`: it is a floor indoors.
+    bool dryConcrete = false;
 
     bool isFloor() const { return !floors.empty(); }
     bool operator==(const Zone&) const = default;
@@ -62,6 +67,41 @@ struct Probe {
     Vec2 at;
     std::string layer;
     bool operator==(const Probe&) const = default;
+};
+
+enum class ThirdPartyKind { House, LvEarth, Telecom, Pipeline };
+
+inline constexpr std::array<Named<ThirdPartyKind>, 4> thirdPartyKindNames{
+    {{ThirdPartyKind::House, "house", marked("House")},
+     {ThirdPartyKind::LvEarth, "lv-earth", marked("LV earth")},
+     {ThirdPartyKind::Telecom, "telecom", marked("Telecom plant")},
+     {ThirdPartyKind::Pipeline, "pipeline", marked("Pipeline")}}};
+
+/// Someone else's property near the site, with a limit on the potential of the soil there. It takes no part
+/// in the flow of current.
+struct ThirdParty {
+    ObjectId id;
+    std::string name;
+    ThirdPartyKind kind = ThirdPartyKind::House;
+    /// One place, a route, or an outline that ends where it starts.
+    std::vector<Vec2> points;
+    /// In volts, in place of the usual one for its kind.
+    std::optional<double> limit;
+    /// What protects it. With that said, a potential over the limit is a condition and not a failure.
+    std::string mitigation;
+    std::string layer;
+    bool operator==(const ThirdParty&) const = default;
+};
+
+/// Where the plan lies on a map.
+struct Georeference {
+    /// A projected coordinate system as PROJ names it, such as "EPSG:27700".
+    std::string system;
+    /// The easting and northing of the plan's origin, in metres.
+    Vec2 origin;
+    /// Of the plan's x axis, anticlockwise from grid east, in degrees.
+    double angle = 0;
+    bool operator==(const Georeference&) const = default;
 };
 
 /// A named line along which the voltages are wanted.

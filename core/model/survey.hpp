@@ -37,6 +37,10 @@ struct Traverse {
     std::string name;
     ProbeArray array = ProbeArray::Wenner;
     std::vector<SoilReading> readings;
+    /// As 2026-03-14; or empty.
+    std::string date;
+    std::string instrument;
+    std::string weather;
     bool operator==(const Traverse&) const = default;
 };
 

@@ -10,16 +10,6 @@ namespace {
 
 using checking::checkEach;
 
-void checkCriteria(const Criteria& criteria) {
-    const HeatingRules& heating = criteria.heating;
-    if (heating.finalTemperature && *heating.finalTemperature <= heating.initialTemperature.value_or(40))
-        throw InputError("criteria.final_temperature",
-                         say("the final temperature must be above the initial temperature"));
-    if (criteria.lowVoltage.electrode == mainElectrode)
-        throw InputError("criteria.lv_electrode", say("the LV electrode must be a separate one; leave it out "
-                                                      "if the HV and LV earths are combined"));
-}
-
 // Each was valid as a design when it was kept or read, and cannot change.
 void checkAlternatives(const std::vector<Alternative>& alternatives) {
     std::set<std::string> names;
@@ -37,8 +27,7 @@ void validate(const Design& design) {
     checking::checkSoilRules(design);
     checking::checkLayoutRules(design);
     checking::checkFaultRules(design);
-    if (design.criteria)
-        checkCriteria(*design.criteria);
+    checking::checkCriteriaRules(design);
     checking::checkRecordRules(design);
     checkAlternatives(design.alternatives);
 }

@@ -31,10 +31,8 @@ std::vector<EquipmentFigure> equipmentFigures(const Design& design, const std::v
 Message groundName(const Design& design, const CheckId& id) {
     const GroundId& ground = id.ground.front();
     const Zone* zone = objectIn(design.zones, ground.zone);
-    return zone != nullptr
-               ? verbatim(zone->name)
-               : footingName(design,
-                             Footing::bothOn(ground.kind == GroundKind::Bare ? barePatch : surfacedPatch));
+    return zone != nullptr ? verbatim(zone->name)
+                           : footingName(design, Footing::bothOn(patchOf(design, ground)));
 }
 
 } // namespace earthmat

@@ -21,8 +21,10 @@ LimitWorkings limitWorkings(const Study& study) {
             const double duration = design.faults[i].shockTime();
             const bool derated = rules.footModel() == FootModel::Resistivity && standing.ground.derating != 1;
             workings.rows.push_back({study.faults[i].name, duration, footingName(design, footing),
-                                     rules.touchWorking(criteria, standing, duration),
-                                     limits.step ? rules.stepWorking(standing, duration) : Message(),
+                                     joined({touchExplained(criteria, standing, duration),
+                                             resistanceWorking(design, footing.one)},
+                                            "\n"),
+                                     limits.step ? stepExplained(criteria, standing, duration) : Message(),
                                      derated ? std::optional(standing.ground.derating) : std::nullopt});
         }
     return workings;

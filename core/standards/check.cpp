@@ -14,6 +14,8 @@ std::string_view groundSuffix(const CheckId& id) {
         return {};
     if (id.standsOn(GroundKind::Zone))
         return id.ground.size() == 1 ? "_zone" : "_zone_edge";
+    if (id.standsOn(GroundKind::Compound))
+        return id.ground.size() == 1 ? "_compound" : "_compound_edge";
     return id.ground.size() > 1 ? "_edge" : id.standsOn(GroundKind::Bare) ? "_bare" : "_surfaced";
 }
 

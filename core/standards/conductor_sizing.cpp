@@ -10,7 +10,7 @@ namespace earthmat {
 
 namespace {
 
-/// In °C: what EN 50522's Figure D.1 allows a lead sheath.
+/// In °C: what EN 50522's Figure D.1 allows a lead sheath or a coat of tin.
 constexpr double hottestLead = 150;
 /// In °C, from IEC 60364-5-54 Table A.54.2.
 constexpr double hottestPvc = 160;
@@ -30,12 +30,14 @@ std::optional<AnnexDConstants> tableD1(Material material) {
     return std::nullopt;
 }
 
-double finalTemperatureOf(SizingMethod method, const HeatingRules& rules, const MetalConstants& metal) {
+double finalTemperatureOf(SizingMethod method, const HeatingRules& rules, Material material) {
+    const MetalConstants& metal = constantsOf(material);
     const double byJoint = rules.joints == Joint::Bolted   ? 250
                            : rules.joints == Joint::Brazed ? 450
                                                            : metal.melting;
     return std::min(rules.finalTemperature.value_or(usualFinalTemperature(method).value_or(byJoint)),
-                    metal.family == MetalFamily::Lead ? hottestLead : metal.melting);
+                    metal.family == MetalFamily::Lead || isCoatedCopper(material) ? hottestLead
+                                                                                  : metal.melting);
 }
 
 /// Rounded to the figures of the tables, so that "25 mm²" drawn to the micrometre is 25 mm².
@@ -69,7 +71,7 @@ Sizing sizeConductor(Standard standard, const HeatingRules& rules, Material mate
     const SizingMethod method = rulesOf(standard).sizingMethod();
     const bool byAnnexD = method == SizingMethod::AnnexD;
     const double from = rules.initialTemperature.value_or(usualInitialTemperature(method));
-    const double to = finalTemperatureOf(method, rules, metal);
+    const double to = finalTemperatureOf(method, rules, material);
     if (to <= from)
         throw InputError(
             say("the final temperature, {} °C, must be above the initial temperature, {} °C", to, from));
@@ -125,7 +127,7 @@ HeatingRules underInsulation(HeatingRules rules) {
 
 std::optional<Message> jointRemark(Standard standard, const HeatingRules& rules) {
     const SizingMethod method = rulesOf(standard).sizingMethod();
-    const double allowed = finalTemperatureOf(method, {rules.joints}, constantsOf(Material::StainlessSteel));
+    const double allowed = finalTemperatureOf(method, {rules.joints}, Material::StainlessSteel);
     if (usualFinalTemperature(method) || rules.joints == Joint::Welded || !rules.finalTemperature ||
         *rules.finalTemperature <= allowed)
         return std::nullopt;

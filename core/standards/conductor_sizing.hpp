@@ -34,8 +34,9 @@ struct Sizing {
     Message explanation;
 };
 
-/// The final temperature is never above the metal's melting point, nor lead's above 150 °C. The material must
-/// be given. Throws InputError unless the final temperature is above the initial one.
+/// The final temperature is never above the metal's melting point, nor above 150 °C for lead or for tinned or
+/// lead-sheathed copper. The material must be given. Throws InputError unless the final temperature is above
+/// the initial one.
 Sizing sizeConductor(Standard standard, const HeatingRules& rules, Material material, double current,
                      double duration);
 

@@ -39,6 +39,10 @@ double bodyImpedance(double touchVoltage) {
 }
 
 Message whereCredited(const Design& design) {
+    if (design.criteria.value().footwear)
+        return design.surface && !design.fences.empty()
+                   ? phrase("The surface layer counts only inside the fence, or where a zone has one.")
+                   : Message();
     if (design.criteria.value().additionalResistance.value_or(0) == 0)
         return phrase(
             "No additional resistance is claimed for the site, so its limits are those for bare feet.");
@@ -58,6 +62,25 @@ double touchLimit(double duration, double additional, CreditMethod method) {
     const double bare = bareTouchLimit(duration);
     return bare +
            additional * (method == CreditMethod::AnnexA ? bodyCurrent(duration) : bare / bodyImpedance(bare));
+}
+
+double of2022::bareTouchLimit(double duration) {
+    // Nothing is known of what this edition gives beyond its table, so the lower figure of 2010 stands.
+    return duration > times.back() ? longFaultLimit : readAt({725, 655, 525, 225, 115, 95, 85, 85}, duration);
+}
+
+double of2022::bodyCurrent(double duration) {
+    return readAt({900, 800, 600, 200, 80, 60, 51, 50}, duration) / 1000;
+}
+
+double of2022::touchLimit(double duration, double additional) {
+    return of2022::bareTouchLimit(duration) + of2022::bodyCurrent(duration) * additional;
+}
+
+double of2022::stepLimit(double duration) {
+    constexpr double footToFoot = 775;
+    constexpr double heartFactor = 0.04;
+    return footToFoot * of2022::bodyCurrent(duration) / heartFactor;
 }
 
 } // namespace earthmat::en50522

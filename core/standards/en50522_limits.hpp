@@ -22,4 +22,15 @@ Message whereCredited(const Design& design);
 /// UvTp, with the resistance of footwear and ground.
 double touchLimit(double duration, double additional, CreditMethod method);
 
+/// The 2022 edition, read second-hand.
+namespace of2022 {
+
+/// UTp, by Table B.4.
+double bareTouchLimit(double duration);
+double bodyCurrent(double duration);
+double touchLimit(double duration, double additional);
+double stepLimit(double duration);
+
+} // namespace of2022
+
 } // namespace earthmat::en50522

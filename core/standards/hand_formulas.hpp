@@ -29,6 +29,9 @@ struct Estimate {
     FormulaSource source = FormulaSource::Ieee80;
     /// The same as `misfits`, as data.
     std::vector<Message> departures;
+    /// The uniform resistivity that it was worked with, and how that was found from the soil's layers.
+    std::optional<double> resistivity;
+    Message resistivityBasis;
 
     void departs(const Message& how) {
         departures.push_back(how);

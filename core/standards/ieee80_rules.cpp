@@ -15,6 +15,12 @@ public:
         return verbatim(is1986_ ? "ANSI/IEEE Std 80-1986" : "IEEE Std 80-2013");
     }
 
+    Message provenance() const override {
+        return is1986_
+                   ? phrase("The formulas and material constants of IEEE Std 80-1986 were read second-hand.")
+                   : phrase("The formulas and material constants of IEEE Std 80-2013 were read second-hand.");
+    }
+
     Ruling ruling(CheckKind kind) const override {
         switch (kind) {
         case CheckKind::Touch:
@@ -43,6 +49,8 @@ public:
         case CheckKind::TransferredRise:
         case CheckKind::TransferredPotential:
             return {CheckRole::Finding, "IEEE 80 17"};
+        case CheckKind::ThirdParty:
+            return {CheckRole::Decides, "IEEE 80 17"};
         case CheckKind::ThermalRating:
             return {CheckRole::Decides, is1986_ ? "IEEE 80-1986" : "IEEE 80 11.3"};
         case CheckKind::UnknownMaterial:
@@ -70,6 +78,7 @@ public:
         case Provision::NeutralTreatment:
         case Provision::CreditMethods:
         case Provision::NoBuriedAluminium:
+        case Provision::HandToHandTable:
             return false;
         }
         std::abort();
@@ -100,6 +109,12 @@ public:
     std::string_view touchClause(const Criteria&, const Standing&) const override {
         return ieee80::limitsClause(edition_);
     }
+
+    double handToHandLimit(int bodyKg, double duration) const override {
+        return ieee80::touchLimit({}, bodyKg, duration);
+    }
+
+    std::string_view handToHandClause() const override { return ieee80::limitsClause(edition_); }
 
     Message touchWorking(const Criteria& criteria, const Standing& standing, double duration) const override {
         return working(1.5, standing, duration, touchLimit(criteria, standing, duration));
@@ -146,6 +161,7 @@ public:
     }
 
     double shoeResistance() const override { return 0; }
+    GroundCredit groundCredit(const Underfeet&, Footwear) const override { return {}; }
     std::span<const uk::Footwear> footwear() const override { return {}; }
     double usualReach() const override { return 0; }
     // The standard has no risk assessment, so one that is asked for follows EN 50522.
@@ -153,6 +169,7 @@ public:
 
     SizingMethod sizingMethod() const override { return SizingMethod::Ieee80; }
     const LowVoltageRules* lowVoltage() const override { return nullptr; }
+    double leastDepth() const override { return 0.3; }
     std::vector<double> usualContours() const override { return {}; }
 
 private:

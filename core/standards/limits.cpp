@@ -1,16 +1,45 @@
 #include "core/standards/limits.hpp"
 
+#include "core/standards/own_limits.hpp"
 #include "core/standards/rules.hpp"
 
 namespace earthmat {
 
+namespace {
+
+/// Null where the standard's limit holds. That also holds for a step with only one foot under a table, unless
+/// the table's is lower.
+const LimitTable* stepTable(const Criteria& criteria, const Standing& one, const Standing& other,
+                            double duration) {
+    const LimitTable* first = tableFor(criteria, LimitedVoltage::Step, one, duration);
+    const LimitTable* second = tableFor(criteria, LimitedVoltage::Step, other, duration);
+    if (first != nullptr && second != nullptr)
+        return limitIn(*first, duration) < limitIn(*second, duration) ? first : second;
+    const LimitTable* only = first != nullptr ? first : second;
+    const std::optional<double> standard = rulesOf(criteria).stepLimit(one, other, duration);
+    return only != nullptr && (!standard || limitIn(*only, duration) < *standard) ? only : nullptr;
+}
+
+} // namespace
+
 double touchLimit(const Criteria& criteria, const Standing& standing, double duration) {
-    return rulesOf(criteria).touchLimit(criteria, standing, duration);
+    const LimitTable* table = tableFor(criteria, LimitedVoltage::Touch, standing, duration);
+    return table != nullptr ? limitIn(*table, duration)
+                            : rulesOf(criteria).touchLimit(criteria, standing, duration);
 }
 
 std::optional<double> stepLimit(const Criteria& criteria, const Standing& one, const Standing& other,
                                 double duration) {
-    return rulesOf(criteria).stepLimit(one, other, duration);
+    const LimitTable* table = stepTable(criteria, one, other, duration);
+    return table != nullptr ? limitIn(*table, duration) : rulesOf(criteria).stepLimit(one, other, duration);
+}
+
+double handToHandLimit(const Criteria& criteria, const Standing& standing, double duration) {
+    if (const LimitTable* table = tableFor(criteria, LimitedVoltage::HandToHand, standing, duration))
+        return limitIn(*table, duration);
+    const Rules& rules = rulesOf(criteria);
+    return criteria.handsByTouchLimit ? rules.touchLimit(criteria, {.bodyKg = standing.bodyKg}, duration)
+                                      : rules.handToHandLimit(standing.bodyKg, duration);
 }
 
 Message bodyWeight(int kilograms) {
@@ -25,12 +54,41 @@ std::string_view stepClause(const Criteria& criteria) {
     return rulesOf(criteria).ruling(CheckKind::Step).clause;
 }
 
+std::string_view touchClause(const Criteria& criteria, const Standing& standing, double duration) {
+    const LimitTable* table = tableFor(criteria, LimitedVoltage::Touch, standing, duration);
+    return table != nullptr ? table->name : touchClause(criteria, standing);
+}
+
+std::string_view stepClause(const Criteria& criteria, const Standing& one, const Standing& other,
+                            double duration) {
+    const LimitTable* table = stepTable(criteria, one, other, duration);
+    return table != nullptr ? table->name : stepClause(criteria);
+}
+
+std::string_view handToHandClause(const Criteria& criteria, const Standing& standing, double duration) {
+    if (const LimitTable* table = tableFor(criteria, LimitedVoltage::HandToHand, standing, duration))
+        return table->name;
+    return criteria.handsByTouchLimit ? touchClause(criteria, {}) : rulesOf(criteria).handToHandClause();
+}
+
+Message touchExplained(const Criteria& criteria, const Standing& standing, double duration) {
+    const LimitTable* table = tableFor(criteria, LimitedVoltage::Touch, standing, duration);
+    return table != nullptr ? tableWorking(*table, duration)
+                            : rulesOf(criteria).touchWorking(criteria, standing, duration);
+}
+
+Message stepExplained(const Criteria& criteria, const Standing& standing, double duration) {
+    const LimitTable* table = stepTable(criteria, standing, standing, duration);
+    return table != nullptr ? tableWorking(*table, duration)
+                            : rulesOf(criteria).stepWorking(standing, duration);
+}
+
 std::string touchWorking(const Criteria& criteria, const Standing& standing, double duration) {
-    return say(rulesOf(criteria).touchWorking(criteria, standing, duration));
+    return say(touchExplained(criteria, standing, duration));
 }
 
 std::string stepWorking(const Criteria& criteria, const Standing& standing, double duration) {
-    return say(rulesOf(criteria).stepWorking(standing, duration));
+    return say(stepExplained(criteria, standing, duration));
 }
 
 std::optional<Message> durationRemark(Standard standard, double duration) {

@@ -3,8 +3,8 @@
 #include "core/standards/ieee80_limits.hpp"
 #include "core/wording/message.hpp"
 
-// The tolerable voltages of whichever standard is chosen, in volts, for a shock that lasts `duration`
-// seconds.
+// The tolerable voltages of whichever standard is chosen, or of the company's own tables, in volts, for a
+// shock that lasts `duration` seconds.
 
 namespace earthmat {
 
@@ -15,6 +15,11 @@ struct Standing {
     int bodyKg = 50;
     /// For EN 50522 and the UK's annex, in ohms.
     double additionalResistance = 0;
+    /// These two choose among a company's own tables.
+    bool isPublic = true;
+    bool onSurfaceLayer = false;
+    /// The part of `additionalResistance` that is footwear. Nothing if that resistance was typed.
+    std::optional<double> shoes;
 };
 
 double touchLimit(const Criteria& criteria, const Standing& standing, double duration);
@@ -23,11 +28,22 @@ double touchLimit(const Criteria& criteria, const Standing& standing, double dur
 std::optional<double> stepLimit(const Criteria& criteria, const Standing& one, const Standing& other,
                                 double duration);
 
+/// Only the body is in the current's path, whatever is stood on.
+double handToHandLimit(const Criteria& criteria, const Standing& standing, double duration);
+
 /// "50 kg"; in US units, with the pounds beside it.
 Message bodyWeight(int kilograms);
 
 std::string_view touchClause(const Criteria& criteria, const Standing& standing);
 std::string_view stepClause(const Criteria& criteria);
+std::string_view stepClause(const Criteria& criteria, const Standing& one, const Standing& other,
+                            double duration);
+std::string_view touchClause(const Criteria& criteria, const Standing& standing, double duration);
+std::string_view handToHandClause(const Criteria& criteria, const Standing& standing, double duration);
+
+/// The same as `touchWorking` and `stepWorking`, as data.
+Message touchExplained(const Criteria& criteria, const Standing& standing, double duration);
+Message stepExplained(const Criteria& criteria, const Standing& standing, double duration);
 
 /// The touch limit's formula with its numbers put in, and its result.
 std::string touchWorking(const Criteria& criteria, const Standing& standing, double duration);

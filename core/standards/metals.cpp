@@ -9,6 +9,8 @@ const MetalConstants& constantsOf(Material material) {
     using enum MetalFamily;
     static const std::map<Material, MetalConstants> constants{
         {Material::Copper, {Copper, 0.00393, 234, 1083, 1.7241, 3.422, 8890}},
+        {Material::TinnedCopper, {Copper, 0.00393, 234, 1083, 1.7241, 3.422, 8890}},
+        {Material::LeadSheathedCopper, {Copper, 0.00393, 234, 1083, 1.7241, 3.422, 8890}},
         {Material::HardCopper, {Copper, 0.00381, 242, 1084, 1.7774, 3.422, 8890}},
         {Material::CladSteel40, {CladSteel, 0.00378, 245, 1084, 4.397, 3.846, 8240}},
         {Material::CladSteel30, {CladSteel, 0.00378, 245, 1084, 5.862, 3.846, 8150}},
@@ -29,6 +31,10 @@ const MetalConstants& constantsOf(Material material) {
 bool hasAluminiumSurface(Material material) {
     return material == Material::AluminiumCladSteel ||
            (material != Material::NotGiven && constantsOf(material).family == MetalFamily::Aluminium);
+}
+
+bool isCoatedCopper(Material material) {
+    return material == Material::TinnedCopper || material == Material::LeadSheathedCopper;
 }
 
 double crossSectionOf(const Section& section) {

@@ -29,6 +29,9 @@ const MetalConstants& constantsOf(Material material);
 /// Aluminium corrodes in the soil. EN 50522's Annex C lists no electrode with a surface of it.
 bool hasAluminiumSurface(Material material);
 
+/// Tinned or lead-sheathed. Its section is that of the copper.
+bool isCoatedCopper(Material material);
+
 /// Of the metal alone, in mm².
 double crossSectionOf(const Section& section);
 

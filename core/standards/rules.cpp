@@ -25,7 +25,15 @@ double touchReachOf(const Criteria& criteria) {
 }
 
 double creditOf(const Criteria& criteria) {
-    return rulesOf(criteria).creditsResistance() ? criteria.additionalResistance.value_or(0) : 0;
+    return rulesOf(criteria).creditsResistance() && !criteria.footwear
+               ? criteria.additionalResistance.value_or(0)
+               : 0;
+}
+
+const FootwearWorn* footwearOf(const Design& design) {
+    return design.criteria && design.criteria->footwear && rulesOf(design).creditsResistance()
+               ? &*design.criteria->footwear
+               : nullptr;
 }
 
 Check newCheck(const Design& design, CheckId id, Message name) {

@@ -44,7 +44,9 @@ enum class Provision {
     NeutralTreatment,
     /// A choice of `CreditMethod`.
     CreditMethods,
-    NoBuriedAluminium
+    NoBuriedAluminium,
+    /// A table of its own for hand-to-hand voltage.
+    HandToHandTable
 };
 
 struct DurationSpan {
@@ -52,6 +54,21 @@ struct DurationSpan {
     double longest;
     /// The standard's limits do not hold outside it. Otherwise it is only the span of its tables.
     bool binding;
+};
+
+/// What is under a person's shoes.
+struct Underfeet {
+    ieee80::Underfoot ground;
+    /// Of the surface layer; zero without one.
+    double layerThickness = 0;
+    bool dryConcrete = false;
+};
+
+/// The resistance that the ground adds to the path of a touch, as a standard credits it.
+struct GroundCredit {
+    double ohms = 0;
+    /// The standard's own name for such a surface, if it has one.
+    Message surface;
 };
 
 /// For a low-voltage supply that leaves the site.
@@ -76,6 +93,8 @@ public:
 
     /// The documents and editions that it follows, as a report cites them.
     virtual Message citation() const = 0;
+    /// Which of its tables were read in the standard itself, and which second-hand.
+    virtual Message provenance() const = 0;
     virtual Ruling ruling(CheckKind kind) const = 0;
     virtual bool has(Provision provision) const = 0;
     /// Whether these hand formulas belong in its report.
@@ -90,6 +109,8 @@ public:
     virtual std::optional<double> stepLimit(const Standing& one, const Standing& other,
                                             double duration) const = 0;
     virtual std::string_view touchClause(const Criteria& criteria, const Standing& standing) const = 0;
+    virtual double handToHandLimit(int bodyKg, double duration) const = 0;
+    virtual std::string_view handToHandClause() const = 0;
     /// The formula with its numbers put in, and its result.
     virtual Message touchWorking(const Criteria& criteria, const Standing& standing,
                                  double duration) const = 0;
@@ -104,8 +125,9 @@ public:
     virtual FootModel footModel() const = 0;
     virtual ieee80::Underfoot underfoot(const Soil& soil,
                                         const std::optional<Surfacing>& surfacing) const = 0;
-    /// What ordinary shoes add, in ohms.
+    /// What a pair of ordinary shoes adds, in ohms, without the ground under them.
     virtual double shoeResistance() const = 0;
+    virtual GroundCredit groundCredit(const Underfeet& under, Footwear footwear) const = 0;
     /// The additional resistances that it tabulates; their titles are `marked`.
     virtual std::span<const uk::Footwear> footwear() const = 0;
     /// How far beyond the enclosed area touch is assessed, unless the criteria say.
@@ -118,11 +140,15 @@ public:
     virtual SizingMethod sizingMethod() const = 0;
     /// Null if it says nothing of a low-voltage supply.
     virtual const LowVoltageRules* lowVoltage() const = 0;
+    /// In metres: the shallowest that a horizontal electrode should lie.
+    virtual double leastDepth() const = 0;
     /// The contours of surface potential that are drawn, unless the criteria say.
     virtual std::vector<double> usualContours() const = 0;
 
     bool makes(CheckKind kind) const { return ruling(kind).role != CheckRole::NotMade; }
     bool creditsResistance() const { return footModel() == FootModel::AdditionalResistance; }
+    /// Ordinary shoes, on ground that earns the least.
+    double shoesOnAnyGround() const { return shoeResistance() + groundCredit({}, Footwear::Shoes).ohms; }
 };
 
 /// Each standard's file defines this for its own value.
@@ -138,8 +164,11 @@ const Rules& rulesOf(const Design& design);
 
 /// How far beyond the enclosed area touch is assessed.
 double touchReachOf(const Criteria& criteria);
-/// The ohms that the standard credits to people on the site.
+/// The typed ohms that the standard credits to people on the site.
 double creditOf(const Criteria& criteria);
+
+/// Null if the standard credits no footwear, or the additional resistance is typed.
+const FootwearWorn* footwearOf(const Design& design);
 
 /// A check with no figure yet, and with the unit of its kind and the role and clause that the design's
 /// standard gives it.

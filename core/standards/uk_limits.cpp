@@ -36,6 +36,12 @@ double touchLimit(double duration, double additional) {
     return interpolatedLog(times, bareVolts, duration) + bodyCurrent(duration) * additional;
 }
 
+double handToHandLimit(double duration) {
+    constexpr ByTime volts{1114, 968, 836, 639, 484, 368, 276, 221, 191, 172,
+                           161,  152, 146, 141, 137, 134, 125, 119, 115, 114};
+    return interpolatedLog(times, volts, duration);
+}
+
 double lowBodyResistance(double volts) {
     std::array<double, times.size() + 1> across{};
     std::array<double, times.size() + 1> ohms{};

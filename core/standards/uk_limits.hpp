@@ -21,11 +21,17 @@ inline constexpr std::array<Footwear, 4> footwear{{{0, marked("bare feet")},
                                                    {2500, marked("shoes on 75 mm chippings")},
                                                    {3000, marked("shoes on 150 mm chippings")}}};
 
+/// What ENA TS 41-24 allows for soil or outdoor concrete under both feet.
+inline constexpr double soilUnderfoot = 150;
+
 /// The tolerable current from a hand to the feet, in amperes.
 double bodyCurrent(double duration);
 
 /// Table NA.1, in volts.
 double touchLimit(double duration, double additional = 0);
+
+/// ENA TS 41-24 Issue 2, read second-hand, in volts.
+double handToHandLimit(double duration);
 
 /// The resistance from a hand to the feet that 95 % of people exceed, with this voltage across the body.
 double lowBodyResistance(double volts);

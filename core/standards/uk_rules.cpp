@@ -28,7 +28,16 @@ public:
 class UkRules final : public Rules {
 public:
     Message citation() const override {
-        return phrase("BS EN 50522:2010 with its UK National Annexes, ENA TS 41-24 and ENA EREC S34");
+        return phrase("BS EN 50522:2010 with its UK National Annexes, ENA TS 41-24 Issue 2 and ENA EREC S34");
+    }
+
+    Message provenance() const override {
+        return phrase(
+            "Tables NA.1 and NA.2 and the rest of BS EN 50522:2010 were read in the standard itself. The "
+            "tables of ENA TS 41-24 Issue 2 were read second-hand, from one transcription that agrees with "
+            "Table NA.1 wherever both give a figure. They give the other clearance times, the limits for "
+            "bare feet and from hand to hand, and the named surfaces. The rules of ENA EREC S34 were read "
+            "in a draft of its worked examples.");
     }
 
     Ruling ruling(CheckKind kind) const override {
@@ -57,6 +66,8 @@ public:
             return {CheckRole::Finding, "EN Annex N, 5.2.2"};
         case CheckKind::TransferredPotential:
             return {CheckRole::Finding, "EN G.2, G.3"};
+        case CheckKind::ThirdParty:
+            return {CheckRole::Decides, "ENA 41-24"};
         case CheckKind::Step:
         case CheckKind::StepOffMat:
             return {CheckRole::Decides, "UK Table NA.2"};
@@ -91,6 +102,7 @@ public:
         case Provision::DocumentationAnnexes:
         case Provision::NeutralTreatment:
         case Provision::NoBuriedAluminium:
+        case Provision::HandToHandTable:
             return true;
         case Provision::CreditMethods:
             return false;
@@ -120,7 +132,12 @@ public:
         return uk::stepLimit(duration, (one.additionalResistance + other.additionalResistance) / 2);
     }
 
-    std::string_view touchClause(const Criteria&, const Standing&) const override { return "UK Table NA.1"; }
+    std::string_view touchClause(const Criteria&, const Standing& standing) const override {
+        return standing.additionalResistance == uk::soilUnderfoot ? "ENA 41-24 Table 1" : "UK Table NA.1";
+    }
+
+    double handToHandLimit(int, double duration) const override { return uk::handToHandLimit(duration); }
+    std::string_view handToHandClause() const override { return "ENA 41-24, hand to hand"; }
 
     Message touchWorking(const Criteria& criteria, const Standing& standing, double duration) const override {
         const Quantity limit = asVoltage(touchLimit(criteria, standing, duration));
@@ -142,6 +159,12 @@ public:
                                  "voltage is U0 + I·R "
                                  "and the permissible step voltage is I/0.04·(575 + 4·R), where I is the "
                                  "permissible body current."),
+                          design.criteria.value().footwear
+                              ? phrase("R is that of the footwear, plus 150 Ω for soil or outdoor concrete. "
+                                       "For people in shoes, 75 mm of "
+                                       "chippings adds 500 Ω instead, and 150 mm of chippings or dry indoor "
+                                       "concrete adds 1,000 Ω.")
+                              : Message(),
                           en50522::whereCredited(design)});
     }
 
@@ -154,7 +177,25 @@ public:
         return rulesOf(Standard::Ieee80).underfoot(soil, surfacing);
     }
 
-    double shoeResistance() const override { return shoesOnSoil; }
+    double shoeResistance() const override { return shoesOnSoil - uk::soilUnderfoot; }
+
+    // A layer earns a row of the table only if it is that thick, and resistive enough to give that row's
+    // ohms.
+    GroundCredit groundCredit(const Underfeet& under, Footwear footwear) const override {
+        const auto earns = [&](double thickness, double ohms) {
+            return under.layerThickness > thickness - 1e-6 &&
+                   1.5 * under.ground.effectiveResistivity() >= ohms;
+        };
+        if (footwear == Footwear::BareFeet)
+            return {uk::soilUnderfoot};
+        if (under.dryConcrete)
+            return {1000, phrase("dry concrete")};
+        if (earns(0.15, 1000))
+            return {1000, phrase("150 mm chippings")};
+        return earns(0.075, 500) ? GroundCredit{500, phrase("75 mm chippings")}
+                                 : GroundCredit{uk::soilUnderfoot};
+    }
+
     std::span<const uk::Footwear> footwear() const override { return uk::footwear; }
     double usualReach() const override { return armsReach; }
     double bodyResistance(double volts) const override {
@@ -163,6 +204,7 @@ public:
 
     SizingMethod sizingMethod() const override { return SizingMethod::AnnexD; }
     const LowVoltageRules* lowVoltage() const override { return &lowVoltage_; }
+    double leastDepth() const override { return 0.5; }
     std::vector<double> usualContours() const override { return {430, 650}; }
 
 private:

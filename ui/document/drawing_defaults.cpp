@@ -180,7 +180,8 @@ Design drawingDefaults(Units units) {
         .zones = {Zone{"zone", "zone", square}},
         .display = {units},
         .bonds = {Bond{"bond", {{0, 0}, {1, 0}}, either(1, 3), tube.section, main, tube.material}},
-        .controlCables = {ControlCable{"cable", "cable", {0, 0}, {1, 0}}}};
+        .controlCables = {ControlCable{"cable", "cable", {0, 0}, {1, 0}}},
+        .thirdParties = {ThirdParty{"party", "party", ThirdPartyKind::House, {{0, 0}}}}};
     addPlantDefaults(defaults, square);
     return defaults;
 }

@@ -30,6 +30,8 @@ Message titleOfAll(Kind kind) {
         return phrase("Bonds");
     case Kind::ControlCable:
         return phrase("Control cables");
+    case Kind::ThirdParty:
+        return phrase("Third parties");
     case Kind::Equipment:
         return phrase("Equipment");
     case Kind::Slab:
@@ -72,6 +74,8 @@ Message titleOfSome(Kind kind, std::size_t count) {
         return counted(count, "{} Bond", "{} Bonds");
     case Kind::ControlCable:
         return counted(count, "{} Control Cable", "{} Control Cables");
+    case Kind::ThirdParty:
+        return counted(count, "{} Third Party", "{} Third Parties");
     case Kind::Equipment:
         return counted(count, "{} Item of Equipment", "{} Items of Equipment");
     case Kind::Slab:

@@ -33,6 +33,7 @@ enum class ToolKind {
     Pile,
     PileRows,
     Zone,
+    ThirdParty,
     Probe,
     Profile,
     ControlCable,
@@ -66,7 +67,7 @@ struct ToolName {
     std::string_view pattern;
 };
 
-inline constexpr std::array<ToolName, 45> toolNames{{
+inline constexpr std::array<ToolName, 46> toolNames{{
     {ToolKind::Select, "select", marked("&Select"), "V", marked("Select, move and reshape objects.")},
     {ToolKind::Grid, "grid", marked("&Grid"), "G", marked("A rectangular grid, by two corners."), "grid"},
     {ToolKind::PolygonGrid, "polygonGrid", marked("Pol&ygon Grid"), "Shift+G",
@@ -121,6 +122,10 @@ inline constexpr std::array<ToolName, 45> toolNames{{
      "rows"},
     {ToolKind::Zone, "zone", marked("&Zone"), "Z", marked("An area with its own surface layer and access."),
      "zone"},
+    {ToolKind::ThirdParty, "thirdParty", marked("Third Party"), "Shift+H",
+     marked("A house, an LV earth, telecom plant or a pipeline near the site, with a limit on the potential "
+            "that reaches it."),
+     "party"},
     {ToolKind::Probe, "probe", marked("Pro&be"), "B",
      marked("A point at which the surface potential is reported.")},
     {ToolKind::Profile, "profile", marked("&Profile Line"), "L",

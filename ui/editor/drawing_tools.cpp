@@ -194,6 +194,24 @@ private:
     }
 };
 
+class ThirdPartyTool : public PointsTool {
+public:
+    explicit ThirdPartyTool(const ToolContext& context)
+        : PointsTool(
+              context, say("Add Third Party"),
+              {say("Third party: click or type its place, or the first point of its route or outline."),
+               say("Press Enter if that is all, or give the next point.")},
+              Ending::PlaceOrLine) {}
+
+private:
+    Design objects(const Path& points) const override {
+        auto party = pattern<ThirdParty>();
+        party.name = say(titleIn(thirdPartyKindNames, party.kind));
+        party.points = points;
+        return {.thirdParties = {party}};
+    }
+};
+
 /// Puts one object at each point.
 template <class Object>
 class PlacingTool : public PointsTool {
@@ -251,6 +269,8 @@ std::unique_ptr<Tool> makeDrawingTool(ToolKind kind, const ToolContext& context)
         return std::make_unique<FenceTool>(context);
     case ToolKind::Zone:
         return std::make_unique<ZoneTool>(context);
+    case ToolKind::ThirdParty:
+        return std::make_unique<ThirdPartyTool>(context);
     case ToolKind::Probe:
         return std::make_unique<PlacingTool<Probe>>(context, say("Add Probe"), say("Probe"));
     case ToolKind::Profile:

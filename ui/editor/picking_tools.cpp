@@ -182,7 +182,7 @@ public:
               [](const FollowedLine& line) { return !line.id.empty() && !line.grading; },
               [](Kind kind) {
                   return kind == Kind::Profile ||
-                         (canBeFollowed(kind) && kind != Kind::Plate && kind < Kind::Equipment);
+                         (canBeFollowed(kind) && kind != Kind::Plate && !isPlant(kind));
               }) {}
 
     QString prompt() const override {

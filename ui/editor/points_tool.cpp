@@ -30,16 +30,17 @@ Path PointsTool::pointsAlong(const FollowedLine& line) const {
 }
 
 bool PointsTool::isEnough(const Path& points) const {
-    return std::ssize(points) >= (ending_ == Ending::Counted   ? prompts_.size()
-                                  : ending_ == Ending::Outline ? 3
-                                                               : 2);
+    return std::ssize(points) >= (ending_ == Ending::Counted       ? prompts_.size()
+                                  : ending_ == Ending::Outline     ? 3
+                                  : ending_ == Ending::PlaceOrLine ? 1
+                                                                   : 2);
 }
 
 void PointsTool::addPoint(Vec2 place) {
     if (!points_.empty() && points_.back() == place)
         return;
     const bool closes = ending_ != Ending::Counted && points_.size() > 2 && place == points_.front();
-    if (!closes || ending_ == Ending::Line)
+    if (!closes || ending_ == Ending::Line || ending_ == Ending::PlaceOrLine)
         points_.push_back(place);
     if (closes || (ending_ == Ending::Counted && isEnough(points_)))
         PointsTool::finish();
@@ -69,7 +70,7 @@ void PointsTool::release(const Pointer& pointer) {
     if (const auto from = std::exchange(firstPress_, std::nullopt);
         from && points_.size() == 1 && farApart(*from, pointer.at)) {
         press(pointer);
-        if (ending_ == Ending::Line || ending_ == Ending::Shape)
+        if (ending_ == Ending::Line || ending_ == Ending::PlaceOrLine || ending_ == Ending::Shape)
             finish();
     }
 }

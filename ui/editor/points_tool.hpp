@@ -12,6 +12,8 @@ public:
         Counted,
         /// On Enter, a double click, or coming back to the start.
         Line,
+        /// A line, for which one point will do.
+        PlaceOrLine,
         /// The same, but it needs three points and is always closed.
         Outline,
         /// An outline, for which two points stand for a rectangle.

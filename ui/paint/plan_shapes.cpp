@@ -145,6 +145,17 @@ void describe(PlanShape& shape, const Probe& probe, Units) {
     describePoint(shape, probe.at, Symbol::Probe, probe.name);
 }
 
+void describe(PlanShape& shape, const ThirdParty& party, Units) {
+    const Path& points = party.points;
+    describePoint(shape, std::ranges::max(points, {}, [](Vec2 point) { return point.y + point.x; }),
+                  points.size() == 1 ? Symbol::ThirdParty : Symbol::None, party.name);
+    shape.colour = 0x1d5fa8;
+    if (points.size() > 1)
+        shape.lines = linesOf(points);
+    if (isClosed(points))
+        shape.fills = {points};
+}
+
 void describe(PlanShape& shape, const Note& note, Units) {
     describePoint(shape, note.at, Symbol::Note,
                   note.name.empty() ? note.text : std::string(say("{}: {}", note.name, note.text)));

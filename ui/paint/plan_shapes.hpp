@@ -12,7 +12,7 @@ namespace earthmat {
 
 /// A drawn object as it looks from above. Painting, picking and snapping all work from these.
 struct PlanShape {
-    enum class Symbol { None, Rod, Well, Probe, Note };
+    enum class Symbol { None, Rod, Well, Probe, Note, ThirdParty };
 
     ObjectId id;
     Kind kind = Kind::Conductor;

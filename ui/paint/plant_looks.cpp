@@ -117,7 +117,7 @@ QPainterPath pathOfBox(const QRectF& box) {
 } // namespace
 
 bool isPlant(const PlanShape& shape) {
-    return shape.kind >= Kind::Equipment || shape.look == LineLook::NonMetallic ||
+    return isPlant(shape.kind) || shape.look == LineLook::NonMetallic ||
            shape.look == LineLook::InsulatingPanel;
 }
 

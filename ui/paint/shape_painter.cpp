@@ -188,7 +188,7 @@ private:
         QPolygonF outline{view_.toPixels(lines.front().a)};
         for (const PlanLine& line : lines.first(lines.size() - shape.lesserLines))
             outline << view_.toPixels(line.b);
-        if (shape.kind == Kind::Zone || shape.kind == Kind::Profile) {
+        if (shape.kind == Kind::Zone || shape.kind == Kind::Profile || shape.kind == Kind::ThirdParty) {
             painter_.setPen(QPen(style_.paper, weight_ + 1.2)); // or its dashes are lost on the heat map
             painter_.drawPolyline(outline);
         }
@@ -321,13 +321,18 @@ void spreadLabels(std::vector<PlanShape>& shapes, const PlanTransform& view, con
 
 void paintSymbol(QPainter& painter, const PlanStyle& style, Symbol symbol, QPointF at, const QColor& colour,
                  double weight) {
-    if (symbol == Symbol::Well || symbol == Symbol::Probe) {
+    if (symbol == Symbol::Well || symbol == Symbol::Probe || symbol == Symbol::ThirdParty) {
         painter.setPen(QPen(colour, weight));
         painter.setBrush(style.paper);
     }
     if (symbol == Symbol::Probe) {
         painter.drawPolygon(
             QPolygonF({at + QPointF(0, -5), at + QPointF(5, 0), at + QPointF(0, 5), at + QPointF(-5, 0)}));
+        return;
+    }
+    if (symbol == Symbol::ThirdParty) {
+        painter.drawPolygon(QPolygonF({at + QPointF(0, -6), at + QPointF(5, -1), at + QPointF(5, 5),
+                                       at + QPointF(-5, 5), at + QPointF(-5, -1)}));
         return;
     }
     if (symbol == Symbol::Well)

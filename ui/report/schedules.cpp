@@ -192,10 +192,16 @@ private:
                                        : zone.touch == ZoneTouch::Add    ? marked("added")
                                        : zone.touch == ZoneTouch::Remove ? marked("removed")
                                                                          : marked("unchanged");
-        zones_.push_back({zone.name, titleIn(accessNames, zone.access),
+        zones_.push_back({zone.name,
+                          joined({titleIn(accessNames, zone.access), !zone.footwear ? Message()
+                                                                     : zone.footwear == Footwear::Shoes
+                                                                         ? phrase("shoes")
+                                                                         : phrase("bare feet")},
+                                 ", "),
                           zone.keepsSiteSurface ? say("as the site")
                           : zone.surface        ? say("{} thick, {}", asCoverDepth(zone.surface->thickness),
                                                       asResistivity(zone.surface->resistivity))
+                          : zone.dryConcrete    ? say("dry indoor concrete")
                                                 : say("bare soil"),
                           fromMarked(touch), placesText(zone.outline)});
     }
@@ -208,6 +214,7 @@ private:
     void add(const Rod&) {}
     void add(const ProfileLine&) {}
     void add(const Probe&) {}
+    void add(const ThirdParty&) {}
     void add(const Dimension&) {}
 
     Units units_;

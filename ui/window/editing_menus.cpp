@@ -76,9 +76,10 @@ public:
                     addPlantMenu();
                 continue;
             }
-            const bool uncommon = std::set{ToolKind::Bond,  ToolKind::Pipe,         ToolKind::Well,
-                                           ToolKind::Panel, ToolKind::ControlCable, ToolKind::SiteNeutral}
-                                      .contains(tool.kind);
+            const bool uncommon =
+                std::set{ToolKind::Bond,         ToolKind::Pipe,        ToolKind::Well,      ToolKind::Panel,
+                         ToolKind::ControlCable, ToolKind::SiteNeutral, ToolKind::ThirdParty}
+                    .contains(tool.kind);
             QAction* action = addTool(tool.kind, uncommon ? Command::MenuWithIcon : Command::Icon);
             if (tool.kind == ToolKind::SiteNeutral)
                 showOnlyWithNeutralCurrent(action);

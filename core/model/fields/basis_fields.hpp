@@ -67,6 +67,7 @@ constexpr auto fieldsOf(Of<Fault>) {
         field("system_voltage", &Fault::systemVoltage, ranges::systemVoltage),
         field("reclosures", &Fault::reclosures, ranges::reclosures),
         field("reclosure_duration", &Fault::reclosureDuration, ranges::duration).needs("reclosures"),
+        field("protection_current", &Fault::protectionCurrent, ranges::current),
     };
 }
 
@@ -106,12 +107,36 @@ constexpr auto fieldsOf(Of<LowVoltage>) {
     };
 }
 
+constexpr auto fieldsOf(Of<FootwearWorn>) {
+    return std::tuple{
+        field("staff", &FootwearWorn::byStaff, oneOf(footwearNames)).required(),
+        field("public", &FootwearWorn::byPublic, oneOf(footwearNames)).required(),
+        field("staff_shoes", &FootwearWorn::staffShoes, ranges::shoeResistance),
+        field("public_shoes", &FootwearWorn::publicShoes, ranges::shoeResistance),
+    };
+}
+
+constexpr auto fieldsOf(Of<LimitTable>) {
+    constexpr auto limitRow = row(marked("[seconds, volts]"), cell(&LimitRow::duration, ranges::duration),
+                                  cell(&LimitRow::voltage, ranges::voltage));
+    return std::tuple{
+        field("name", &LimitTable::name).required(),
+        field("source", &LimitTable::source).alwaysWritten(),
+        field("limits", &LimitTable::voltage, oneOf(limitedVoltageNames)).required(),
+        field("for", &LimitTable::people, oneOf(limitedPeopleNames)),
+        field("on", &LimitTable::ground, oneOf(limitedGroundNames)),
+        field("between_rows", &LimitTable::between, oneOf(betweenRowsNames)),
+        field("rows", &LimitTable::rows, limitRow).required().atMost(ranges::mostLimitRows),
+    };
+}
+
 constexpr auto fieldsOf(Of<Criteria>) {
     return std::tuple{
         field("standard", &Criteria::standard, oneOf(standardNames)).required(),
         field("body_kg", &Criteria::bodyKg, EitherEnd{{50, 70, "kg"}}).alwaysWritten(),
         field("reach", &Criteria::reach, ranges::reach),
-        field("additional_resistance", &Criteria::additionalResistance, ranges::additionalResistance),
+        either(field("additional_resistance", &Criteria::additionalResistance, ranges::additionalResistance),
+               field("footwear", &Criteria::footwear)),
         field("contours", &Criteria::contours, ranges::voltage)
             .atMost(ranges::mostContours, marked("contours")),
         field("additional_method", &Criteria::creditMethod, oneOf(creditMethodNames)),
@@ -120,6 +145,8 @@ constexpr auto fieldsOf(Of<Criteria>) {
         inlined(&Criteria::heating),
         inlined(&Criteria::lowVoltage),
         field("metal_impedance", &Criteria::metalImpedance, oneOf(metalImpedanceNames)),
+        field("hands_by_touch_limit", &Criteria::handsByTouchLimit),
+        field("limit_tables", &Criteria::limitTables).atMost(ranges::mostLimitTables),
     };
 }
 

@@ -20,8 +20,10 @@ constexpr auto fieldsOf(Of<Zone>) {
         field("outline", &Zone::outline, planPlace).required(),
         field("access", &Zone::access, oneOf(accessNames)).required(),
         field("touch", &Zone::touch, oneOf(zoneTouchNames)).alwaysWritten(),
-        either(field("surface", &Zone::surface), field("site_surface", &Zone::keepsSiteSurface)),
-        field("additional_resistance", &Zone::additionalResistance, ranges::additionalResistance),
+        either(field("surface", &Zone::surface), std::tuple(field("site_surface", &Zone::keepsSiteSurface),
+                                                            field("dry_concrete", &Zone::dryConcrete))),
+        either(field("additional_resistance", &Zone::additionalResistance, ranges::additionalResistance),
+               field("footwear", &Zone::footwear, oneOf(footwearNames))),
         field("keep_out", &Zone::keepOut),
         field("surface_exists", &Zone::surfaceExists),
         field("layer", &Zone::layer),
@@ -34,6 +36,26 @@ constexpr auto fieldsOf(Of<Probe>) {
         field("name", &Probe::name).required(),
         field("at", &Probe::at, planPlace).required(),
         field("layer", &Probe::layer),
+    };
+}
+
+constexpr auto fieldsOf(Of<ThirdParty>) {
+    return std::tuple{
+        field("id", &ThirdParty::id, Id{}).alwaysWritten(),
+        field("name", &ThirdParty::name).required(),
+        field("kind", &ThirdParty::kind, oneOf(thirdPartyKindNames)).required(),
+        field("points", &ThirdParty::points, planPlace).required(),
+        field("limit", &ThirdParty::limit, ranges::voltage),
+        field("mitigation", &ThirdParty::mitigation),
+        field("layer", &ThirdParty::layer),
+    };
+}
+
+constexpr auto fieldsOf(Of<Georeference>) {
+    return std::tuple{
+        field("system", &Georeference::system).required(),
+        field("origin", &Georeference::origin, planPlace),
+        field("angle", &Georeference::angle, ranges::angle),
     };
 }
 
@@ -147,11 +169,13 @@ inline constexpr std::tuple layoutFields{
     field("slabs", &Design::slabs).atMost(500),
     field("piles", &Design::piles).atMost(5000),
     field("pile_rows", &Design::pileRows).atMost(500),
+    field("third_party_assets", &Design::thirdParties).atMost(500),
     field("bonded", &Design::bonded, Id{}),
     field("catalogue", &Design::catalogue).atMost(1000),
     field("backgrounds", &Design::backgrounds).atMost(100),
     field("display", &Design::display),
     field("stage", &Design::stage, oneOf(stageNames)),
+    field("georeference", &Design::georeference),
 };
 
 } // namespace earthmat::fields

@@ -1,6 +1,6 @@
 #pragma once
 
-// The hazards and the commissioning measurements.
+// The hazards, the commissioning measurements, and the waivers and the checklist of construction.
 
 #include "core/model/design.hpp"
 #include "core/model/fields/shapes.hpp"
@@ -74,6 +74,8 @@ constexpr auto fieldsOf(Of<Risk>) {
         field("body_resistance", &Risk::bodyResistance, ranges::bodyResistance),
         field("remedy_cost", &Risk::remedyCost, ranges::amount),
         field("accepted_because", &Risk::acceptance),
+        field("accepted_by", &Risk::acceptedBy),
+        field("accepted_on", &Risk::acceptedOn),
     };
 }
 
@@ -117,6 +119,7 @@ constexpr auto fieldsOf(Of<TouchReading>) {
         field("name", &TouchReading::name).alwaysWritten(),
         field("at", &TouchReading::at, planPlace),
         inlined(&TouchReading::volts),
+        field("across_1_kohm", &TouchReading::loaded),
     };
 }
 
@@ -140,6 +143,10 @@ constexpr auto fieldsOf(Of<EarthTest>) {
         method,
         field("name", &EarthTest::name),
         field("date", &EarthTest::date),
+        field("instrument", &EarthTest::instrument),
+        field("weather", &EarthTest::weather),
+        field("wires_connected", &EarthTest::wiresConnected),
+        field("result_from", &EarthTest::resultFrom),
         when(method, TestMethod::FallOfPotential,
              field("current_probe", &EarthTest::currentProbe, ranges::leadLength).required(),
              field("readings", &EarthTest::readings, reading).alwaysWritten(),
@@ -151,9 +158,38 @@ constexpr auto fieldsOf(Of<EarthTest>) {
     };
 }
 
+constexpr auto fieldsOf(Of<Waiver>) {
+    return std::tuple{
+        field("rule", &Waiver::rule, oneOf(constructionRuleNames)).required(),
+        field("reason", &Waiver::reason).required(),
+    };
+}
+
+constexpr auto fieldsOf(Of<ChecklistEntry>) {
+    return std::tuple{
+        field("item", &ChecklistEntry::item, oneOf(checklistItemNames)).required(),
+        field("state", &ChecklistEntry::state, oneOf(checklistStateNames)).required(),
+        field("note", &ChecklistEntry::note),
+    };
+}
+
+constexpr auto fieldsOf(Of<Construction>) {
+    return std::tuple{
+        field("least_depth", &Construction::leastDepth, ranges::ruleDepth),
+        field("frost_depth", &Construction::frostDepth, ranges::ruleDepth),
+        field("longest_mesh", &Construction::longestMesh, ranges::largestMesh),
+        field("mesh_ratio", &Construction::meshRatio, ranges::meshRatio),
+        field("corrosion_allowance", &Construction::corrosionAllowance, ranges::corrosionAllowance),
+        field("waivers", &Construction::waivers),
+        field("checklist", &Construction::checklist),
+        field("confirmed_by", &Construction::confirmedBy),
+    };
+}
+
 inline constexpr std::tuple recordFields{
     field("risks", &Design::risks).atMost(ranges::mostRecords, marked("hazards")),
     field("earth_tests", &Design::earthTests).atMost(ranges::mostRecords, marked("tests")),
+    field("construction", &Design::construction),
 };
 
 } // namespace earthmat::fields

@@ -83,6 +83,9 @@ constexpr auto fieldsOf(Of<Traverse>) {
         field("name", &Traverse::name).required(),
         field("array", &Traverse::array, oneOf(probeArrayNames)).required(),
         field("readings", &Traverse::readings).alwaysWritten(),
+        field("date", &Traverse::date),
+        field("instrument", &Traverse::instrument),
+        field("weather", &Traverse::weather),
     };
 }
 
