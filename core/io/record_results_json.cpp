@@ -12,6 +12,10 @@ Json riskResultJson(const Risk& risk, const RiskResult& result) {
              {"band", nameIn(riskBandNames, result.band).key},
              {"justifiable_spend", valueOrNull(result.justifiableSpend)},
              {"accepted", result.status == RiskStatus::Accepted}};
+    if (result.status == RiskStatus::Accepted) {
+        putUnless(out, "accepted_by", risk.acceptedBy, {});
+        putUnless(out, "accepted_on", risk.acceptedOn, {});
+    }
     if (const auto& shock = result.shock)
         out["shock"] = {{"voltage", shock->voltage},
                         {"duration", shock->duration},
@@ -29,13 +33,31 @@ Json findingJson(const TestFinding& finding) {
             {"note_id", finding.reason.id()}};
 }
 
+Json measuredTouchJson(const MeasuredTouch& touch) {
+    Json out{{"name", touch.name},
+             {"measured", touch.measured},
+             {"designed", touch.designed},
+             {"limit", valueOrNull(touch.limit)},
+             {"agrees", touch.agrees}};
+    if (touch.acrossBody)
+        out["across_1_kohm"] = {{"measured", *touch.acrossBody},
+                                {"limit", valueOrNull(touch.bodyLimit)},
+                                {"foot_resistance", valueOrNull(touch.footResistance)}};
+    return out;
+}
+
 Json testResultJson(const EarthTest& test, const TestResult& result) {
     Json out{{"name", test.name},
              {"date", test.date},
              {"method", nameIn(testMethodNames, test.method).key},
              {"measured", valueOrNull(result.measured)},
              {"designed", valueOrNull(result.designed)},
-             {"agreement", nameIn(agreementNames, result.agreement).key}};
+             {"agreement", nameIn(agreementNames, result.agreement).key},
+             {"wires_connected", valueOrNull(test.wiresConnected)},
+             {"combined", result.combined},
+             {"result_from", result.used ? Json(result.findings[*result.used].key) : Json()}};
+    putUnless(out, "instrument", test.instrument, {});
+    putUnless(out, "weather", test.weather, {});
     if (test.method == TestMethod::FallOfPotential)
         out["resistance_618"] = out["resistance_slope"] = nullptr;
     for (const TestFinding& finding : result.findings)
@@ -48,13 +70,7 @@ Json testResultJson(const EarthTest& test, const TestResult& result) {
     putUnless(out, "electrodes", result.electrodes, {});
     putUnless(out, "unfinished", result.unfinished, {});
     putIfSet(out, "scaled_rise", result.scaledRise);
-    putIfAny(out, "touches", result.touches, [](const MeasuredTouch& touch) {
-        return Json{{"name", touch.name},
-                    {"measured", touch.measured},
-                    {"designed", touch.designed},
-                    {"limit", valueOrNull(touch.limit)},
-                    {"agrees", touch.agrees}};
-    });
+    putIfAny(out, "touches", result.touches, measuredTouchJson);
     return out;
 }
 

@@ -35,20 +35,46 @@ void setCoordinate(std::optional<Vec2>& place, double Vec2::*axis, std::optional
         (*place).*axis = value.value();
 }
 
+/// A touch reading's name and place come before its voltages.
+constexpr int firstVoltageColumn = 3;
+
+/// With an open circuit, and as many again across 1 kΩ.
+int voltageColumns(const Injection& test) {
+    return test.correction == NoiseCorrection::None ? 1 : 3;
+}
+
+/// `column` counts from the first voltage.
+template <class Touch>
+auto& voltageIn(Touch& touch, const Injection& test, int column) {
+    auto& volts = column < voltageColumns(test) ? touch.volts : touch.loaded;
+    const int which = column % voltageColumns(test);
+    return which == 0 ? volts.first : which == 1 ? volts.second : volts.disturbance;
+}
+
 } // namespace
 
-QStringList testHeadings(const EarthTest& test, Units units) {
+bool hasLoadedReadings(const EarthTest& test) {
+    return std::ranges::any_of(test.injection.touches,
+                               [](const TouchReading& touch) { return touch.loaded != VoltageReading{}; });
+}
+
+QStringList testHeadings(const EarthTest& test, Units units, bool withLoaded) {
     const std::string_view unit = siteUnit(units).symbol;
     const NoiseCorrection correction = test.injection.correction;
     if (test.method == TestMethod::ClampOn)
         return {say("Electrode"), say("Loop, {}", "Ω")};
     if (test.method != TestMethod::Injection)
         return {say("Distance, {}", unit), say("Reading, {}", "Ω")};
-    return QStringList{say("Touch at"), say("X, {}", unit), say("Y, {}", unit)} +
-           (correction == NoiseCorrection::None ? QStringList{say("Reading, {}", "V")}
-            : correction == NoiseCorrection::Beat
-                ? QStringList{say("High, V"), say("Low, V"), say("Off, V")}
-                : QStringList{say("Before, V"), say("After, V"), say("Off, V")});
+    const QStringList voltages = correction == NoiseCorrection::None ? QStringList{say("Reading, {}", "V")}
+                                 : correction == NoiseCorrection::Beat
+                                     ? QStringList{say("High, V"), say("Low, V"), say("Off, V")}
+                                     : QStringList{say("Before, V"), say("After, V"), say("Off, V")};
+    QStringList headings = QStringList{say("Touch at"), say("X, {}", unit), say("Y, {}", unit)} + voltages;
+    if (!withLoaded && !hasLoadedReadings(test))
+        return headings;
+    for (const QString& voltage : voltages)
+        headings << "1 kΩ\n" + voltage;
+    return headings;
 }
 
 Cells testCells(const EarthTest& test, Units units) {
@@ -63,9 +89,8 @@ Cells testCells(const EarthTest& test, Units units) {
         cells.push_back({QString::fromStdString(touch.name)});
         for (const auto axis : {&Vec2::x, &Vec2::y})
             cells.back() << (touch.at ? cellText((*touch.at).*axis, ranges::coordinate, units) : QString());
-        for (const std::optional<double>& volts :
-             {touch.volts.first, touch.volts.second, touch.volts.disturbance})
-            cells.back() << cellText(volts, ranges::testVoltage, units);
+        for (int column = 0; column < 2 * voltageColumns(test.injection); ++column)
+            cells.back() << cellText(voltageIn(touch, test.injection, column), ranges::testVoltage, units);
     }
     return cells;
 }
@@ -99,12 +124,10 @@ void setTestCell(EarthTest& test, std::size_t row, int column, const QString& ty
         TouchReading& touch = rowAt(test.injection.touches, row, {say("Location {}", row + 1)});
         if (column == 0)
             touch.name = typed.trimmed().toStdString();
-        else if (column < 3)
+        else if (column < firstVoltageColumn)
             setCoordinate(touch.at, column == 1 ? &Vec2::x : &Vec2::y, optional(ranges::coordinate));
         else
-            (column == 3   ? touch.volts.first
-             : column == 4 ? touch.volts.second
-                           : touch.volts.disturbance) = optional(ranges::testVoltage);
+            voltageIn(touch, test.injection, column - firstVoltageColumn) = optional(ranges::testVoltage);
     }
 }
 

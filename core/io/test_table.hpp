@@ -7,8 +7,13 @@
 
 namespace earthmat {
 
-/// For its method. Each has a unit, if it is of a number.
-QStringList testHeadings(const EarthTest& test, Units units);
+/// Whether any of its touch voltages was read across 1 kΩ.
+bool hasLoadedReadings(const EarthTest& test);
+
+/// For its method. Each has a unit, if it is of a number. Those for readings across 1 kΩ are left out unless
+/// the test has some, or they are asked for.
+QStringList testHeadings(const EarthTest& test, Units units, bool withLoaded = false);
+/// A row may have more cells than there are headings.
 Cells testCells(const EarthTest& test, Units units);
 
 /// The row after the last adds one. Throws InputError.

@@ -25,7 +25,13 @@ namespace checking {
 
 namespace {
 
+void checkDate(const std::string& date, const std::string& place) {
+    if (!date.empty() && !yearOf(date))
+        throw InputError(place, say("it must be a date written as 2026-03-14"));
+}
+
 void checkRisk(const Risk& risk, const std::string& place) {
+    checkDate(risk.acceptedOn, place + ".accepted_on");
     if ((risk.check.empty() ? 0 : 1) + (risk.at ? 1 : 0) + (risk.voltage ? 1 : 0) > 1)
         throw InputError(place, say("give only one of \"{}\", \"{}\" and \"{}\"", "check", "at", "voltage"));
     if (risk.at && risk.path == ShockPath::HandToHand)
@@ -44,8 +50,7 @@ void checkRisk(const Risk& risk, const std::string& place) {
 }
 
 void checkTest(const EarthTest& test, const std::string& place) {
-    if (!test.date.empty() && !yearOf(test.date))
-        throw InputError(place + ".date", say("it must be a date written as 2026-03-14"));
+    checkDate(test.date, place + ".date");
     SizeLimit{ranges::mostReadings, marked("readings")}.check(
         test.readings.size() + test.loops.size() + test.injection.touches.size(), place);
     checkEach(

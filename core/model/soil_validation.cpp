@@ -45,6 +45,8 @@ void checkSurvey(const Survey& survey) {
     std::size_t count = 0;
     checkEach(survey.traverses, "survey.traverses", [&](const Traverse& traverse, const std::string& place) {
         count += traverse.readings.size();
+        if (!traverse.date.empty() && !yearOf(traverse.date))
+            throw InputError(place + ".date", say("it must be a date written as 2026-03-14"));
         checkEach(traverse.readings, place + ".readings",
                   [&](const SoilReading& reading, const std::string& at) {
                       checkReading(reading, traverse.array, at);

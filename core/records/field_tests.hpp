@@ -5,12 +5,12 @@
 
 namespace earthmat {
 
-/// The study must have a solution.
+/// For the grid alone. The study must have a solution.
 TestForecast forecastTest(const Study& study, const LeadRoute& route, double currentProbe,
                           const Monitor& monitor = {});
 
-/// The curves that intersect with a test's: those of every fall-of-potential test of its date and starting
-/// place, one for each distance of the current probe.
+/// The curves that intersect with a test's: those of every fall-of-potential test of its date, starting
+/// place and state of the earth wires, one for each distance of the current probe.
 std::vector<PotentialCurve> curvesWith(const Design& design, const EarthTest& test);
 
 /// Fills in the study's tests, and what they mean for its verdict.

@@ -1,7 +1,6 @@
 #include "core/records/record_texts.hpp"
 
 #include "core/base/text.hpp"
-#include "core/records/field_tests.hpp"
 #include "core/records/risks.hpp"
 
 #include <fmt/core.h>
@@ -76,35 +75,6 @@ Message whyLapsed(const RiskResult& result) {
                : phrase("The risk is not accepted, because an intolerable risk cannot be justified.");
 }
 
-std::string ohmsOrDash(std::optional<double> ohms) {
-    return ohms ? asResistance(*ohms).text() : "–";
-}
-
-StatedText agreementOf(const TestResult& result) {
-    if (std::ranges::any_of(result.touches, &MeasuredTouch::overLimit))
-        return {say("touch voltage over limit"), Status::Bad};
-    if (!result.unfinished.empty())
-        return {say("unfinished"), Status::Bad};
-    return {say(titleIn(agreementNames, result.agreement)),
-            std::array{Status::Neutral, Status::Good, Status::Doubtful, Status::Bad}.at(
-                static_cast<std::size_t>(result.agreement))};
-}
-
-Message forecastDescribed(const TestForecast& forecast, double currentProbe) {
-    const Quantity probe = asDistance(currentProbe).toDecimals(0);
-    const Quantity error = asPercent(std::abs(forecast.ruleError), 1);
-    return sentences(
-        {forecast.trueDistance
-             ? phrase("With the current probe at {}, put the potential probe at {}, which is {} of that "
-                      "distance.",
-                      probe, asDistance(*forecast.trueDistance).toDecimals(1),
-                      asPercent(*forecast.trueDistance / currentProbe, 1))
-             : phrase("With the current probe at {}, no position on this route reads the true resistance.",
-                      probe),
-         forecast.ruleError > 0 ? phrase("The 61.8 % rule would read {} too high.", error)
-                                : phrase("The 61.8 % rule would read {} too low.", error)});
-}
-
 std::vector<std::string> withSigns(const std::vector<StatedText>& texts) {
     std::vector<std::string> plain;
     std::ranges::transform(texts, std::back_inserter(plain), &StatedText::withSign);
@@ -177,6 +147,11 @@ std::vector<StatedText> hazardAccount(const Study& study, std::size_t index) {
     if (result.status == RiskStatus::Accepted)
         account.emplace_back(
             say("The risk is accepted, which changes no verdict. The reason given is: {}", risk.acceptance));
+    if (result.status == RiskStatus::Accepted)
+        account.emplace_back(say(whoAccepted(risk)),
+                             risk.acceptedBy.empty() ? Status::Doubtful : Status::Neutral);
+    if (result.status == RiskStatus::Open && !(risk.acceptedBy.empty() && risk.acceptedOn.empty()))
+        account.emplace_back(say("The risk is not accepted until a reason is given."), Status::Doubtful);
     if (result.status == RiskStatus::Lapsed)
         account.emplace_back(say("{} The reason given was: {}", whyLapsed(result), risk.acceptance),
                              Status::Bad);
@@ -193,58 +168,6 @@ std::vector<std::string> personSentences(const Study& study) {
                             chanceText(person.individualRisk), oddsOf(person.individualRisk),
                             titleIn(riskBandNames, person.band)));
     return texts;
-}
-
-StatedTable testRows(const Study& study) {
-    const WordingScope scope(wordingOf(study.design));
-    StatedTable rows{
-        {say("Test"), say("Date"), say("Method"), say("Measured"), say("Design"), say("Agreement")}};
-    for (std::size_t i = 0; i < study.tests.size(); ++i) {
-        const EarthTest& test = study.design.earthTests[i];
-        const TestResult& result = study.tests[i];
-        const bool read = std::ranges::any_of(
-            result.findings, [](const TestFinding& one) { return one.resistance.has_value(); });
-        rows.push_back({testName(study.design, i), test.date, say(titleIn(testMethodNames, test.method)),
-                        !result.measured && read ? say("not valid") : Words(ohmsOrDash(result.measured)),
-                        ohmsOrDash(result.designed), agreementOf(result)});
-    }
-    return rows;
-}
-
-StatedTable findingRows(const TestResult& result) {
-    StatedTable rows{{say("Method"), say("Result"), say("Valid"), say("Reason")}};
-    for (const TestFinding& finding : result.findings)
-        rows.push_back({finding.title, ohmsOrDash(finding.resistance),
-                        finding.valid        ? StatedText(say("yes"), Status::Good)
-                        : finding.resistance ? StatedText(say("no"), Status::Bad)
-                                             : StatedText(std::string("–")),
-                        finding.note});
-    return rows;
-}
-
-std::vector<StatedText> testAccount(const Study& study, std::size_t index) {
-    const WordingScope scope(wordingOf(study.design));
-    const EarthTest& test = study.design.earthTests.at(index);
-    const TestResult& result = study.tests.at(index);
-    std::vector<StatedText> account;
-    if (result.forecast)
-        account.emplace_back(say(forecastDescribed(*result.forecast, test.currentProbe)));
-    for (std::size_t i = 0; i < result.electrodes.size(); ++i)
-        account.emplace_back(say("The resistance of “{}” alone is {}.", test.loops[i].name,
-                                 asResistance(result.electrodes[i])));
-    if (result.scaledRise)
-        account.emplace_back(say("Scaled to the largest ground return current, the EPR is {}.",
-                                 asVoltage(*result.scaledRise)));
-    for (const MeasuredTouch& touch : result.touches)
-        account.emplace_back(say("The touch voltage at “{}” scales to {}. The design gives {}.", touch.name,
-                                 figuresOf({.unit = "V", .value = touch.measured, .limit = touch.limit}),
-                                 asVoltage(touch.designed)),
-                             touch.overLimit() ? Status::Bad
-                             : touch.agrees    ? Status::Good
-                                               : Status::Doubtful);
-    for (const std::string& place : result.unfinished)
-        account.emplace_back(unfinishedText(place), Status::Bad);
-    return account;
 }
 
 TextTable hazardTable(const Study& study) {

@@ -30,7 +30,7 @@ StatedTable hazardRows(const Study& study);
 std::vector<StatedText> hazardAccount(const Study& study, std::size_t index);
 StatedTable testRows(const Study& study);
 StatedTable findingRows(const TestResult& result);
-/// Its forecast, its electrodes and its scaled voltages.
+/// What it is compared with, its forecast, its electrodes and its scaled voltages.
 std::vector<StatedText> testAccount(const Study& study, std::size_t index);
 
 // The same as plain text, with the signs in it.

@@ -81,6 +81,9 @@ void warnOfHazard(Study& study, std::size_t index) {
         study.remarks.warnings.push_back(
             message("hazard_check_gone", "The hazard “{}” follows the check “{}”, which is no longer made.",
                     name, risk.check));
+    if (result.status == RiskStatus::Accepted && risk.acceptedBy.empty())
+        study.remarks.warnings.push_back(message(
+            "risk_accepted_by_nobody", "Name the person who accepted the risk of the hazard “{}”.", name));
     if (result.leastRisk)
         study.remarks.warnings.push_back(
             sentences({message("fibrillation_too_low",
@@ -192,6 +195,15 @@ Risk hazardFor(const Check& check) {
 std::string hazardName(const Design& design, std::size_t index) {
     return design.risks.at(index).name.empty() ? say("Hazard {}", index + 1)
                                                : Words(design.risks[index].name);
+}
+
+Message whoAccepted(const Risk& risk) {
+    if (risk.acceptedBy.empty())
+        return risk.acceptedOn.empty()
+                   ? phrase("Nobody is named as having accepted it.")
+                   : phrase("It was accepted on {}, but nobody is named.", risk.acceptedOn);
+    return risk.acceptedOn.empty() ? phrase("It was accepted by {}.", risk.acceptedBy)
+                                   : phrase("It was accepted by {} on {}.", risk.acceptedBy, risk.acceptedOn);
 }
 
 Message oddsOf(double risk) {

@@ -17,6 +17,9 @@ Risk newHazard(const Design& design);
 /// Its own name, or else "Hazard 3".
 std::string hazardName(const Design& design, std::size_t index);
 
+/// Who accepted a risk and when, as a sentence.
+Message whoAccepted(const Risk& risk);
+
 /// "1 in 78,800".
 Message oddsOf(double risk);
 std::string oddsText(double risk);

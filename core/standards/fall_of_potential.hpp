@@ -24,6 +24,20 @@ private:
     std::vector<Vec2> points_;
 };
 
+struct FallMethod {
+    /// That of its finding.
+    std::string_view key;
+    /// It is `marked`.
+    std::string_view title;
+};
+
+/// The ways to read a curve, the most trusted first.
+inline constexpr std::array<FallMethod, 5> fallMethods{{{"forecast", marked("At the planned position")},
+                                                        {"618", marked("61.8 % rule")},
+                                                        {"intersecting", marked("Intersecting curves")},
+                                                        {"slope", marked("Slope method")},
+                                                        {"plateau", marked("Plateau")}}};
+
 inline constexpr double goldenShare = 0.618;
 
 // For these two, `extent` is the grid's largest dimension, or zero if it is not known.

@@ -22,6 +22,12 @@ std::optional<double> voltsPerAmpere(const Injection& test, const VoltageReading
     return corrected ? std::optional(*corrected / (test.reductionFactor * test.current)) : std::nullopt;
 }
 
+std::optional<double> footResistanceOf(double open, double loaded) {
+    if (loaded <= 1e-6 * open)
+        return std::nullopt;
+    return bodyResistor * std::max(open / loaded - 1, 0.0);
+}
+
 TestFinding injectionOf(const Injection& test) {
     TestFinding finding{"injection", say("Current injection"), voltsPerAmpere(test, test.rise)};
     const std::optional<double> rise = correctedVoltage(test.rise, test.correction);
