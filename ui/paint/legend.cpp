@@ -46,7 +46,7 @@ Words electrodeLabel(const std::string& name, bool alone) {
 }
 
 std::vector<KeyEntry> keyEntries(QPainter& painter, const PlanStyle& style, const HeatMap& map,
-                                 const Design& design) {
+                                 const Design& design, const std::vector<LookInKey>& more) {
     const WordingScope scope(wordingOf(design));
     const auto line = [&painter](const QPen& pen) {
         return [&painter, pen](const QRectF& box) {
@@ -100,6 +100,8 @@ std::vector<KeyEntry> keyEntries(QPainter& painter, const PlanStyle& style, cons
     for (std::size_t i = 0; !noLines && i < std::min(names.size(), mostElectrodesListed); ++i)
         entries.push_back({electrodeLabel(names[i], names.size() == 1),
                            line(QPen(style.colourOf(colours.at(names[i])), 1.6))});
+    for (const auto& [text, paintSwatch] : more)
+        entries.push_back({text, paintSwatch});
     return entries;
 }
 
@@ -188,18 +190,19 @@ void paintColourScale(QPainter& painter, const QRectF& column, const PlanStyle& 
 }
 
 void paintLegend(QPainter& painter, const QRectF& column, const PlanStyle& style, const HeatMap& map,
-                 const Design& design) {
-    const std::vector<KeyEntry> entries = keyEntries(painter, style, map, design);
+                 const Design& design, const std::vector<LookInKey>& more) {
+    const std::vector<KeyEntry> entries = keyEntries(painter, style, map, design, more);
     const double height =
         std::clamp(column.height() - 14 - lineHeight * static_cast<double>(entries.size()), 160.0, 338.0);
     paintColourScale(painter, {column.topLeft(), QSizeF(column.width(), height)}, style, map);
     paintEntries(painter, column.adjusted(12, height + 16, -2, 0), style, entries);
 }
 
-void paintKey(QPainter& painter, const QRectF& column, const PlanStyle& style, const Design& design) {
+void paintKey(QPainter& painter, const QRectF& column, const PlanStyle& style, const Design& design,
+              const std::vector<LookInKey>& more) {
     painter.setFont(style.font);
     paintEntries(painter, column.adjusted(12, lineHeight, -2, 0), style,
-                 keyEntries(painter, style, {}, design));
+                 keyEntries(painter, style, {}, design, more));
 }
 
 } // namespace earthmat

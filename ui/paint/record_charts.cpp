@@ -98,8 +98,8 @@ PaperChart fallChart(const EarthTest& test, const TestResult& result, LengthUnit
     if (const auto ohms = curve.at(goldenShare * test.currentProbe))
         chart.series.push_back(
             {"61.8 %", ChartLook::HollowPoints, 1, inUnit({{goldenShare * test.currentProbe, *ohms}}, unit)});
-    fitWithLevel(chart, say("Distance to the potential probe, {}", unit.symbol), "Ω", say("Design"),
-                 result.designed);
+    fitWithLevel(chart, say("Distance to the potential probe, {}", unit.symbol), "Ω",
+                 result.combined ? say("Design, combined") : say("Design"), result.designed);
     if (result.measured)
         addLevel(chart, say("Measured"), 0, *result.measured);
     for (const TestFinding& finding : result.findings)
@@ -207,17 +207,26 @@ std::optional<CaptionedChart> trendChart(const Study& study) {
         }
     if (years.size() < 2)
         return std::nullopt;
-    const Solution* modelled = study.seasons.front().solution();
-    fitWithLevel(chart, say("Year"), "Ω", say("Design resistance"),
-                 modelled != nullptr ? std::optional(modelled->resistance()) : std::nullopt);
+    const std::size_t firstLevel = chart.series.size();
+    const auto addDesigned = [&](const QString& name, std::size_t family, double ohms) {
+        chart.series.push_back(
+            {name, ChartLook::Limit, family, {{*years.begin(), ohms}, {*years.rbegin(), ohms}}});
+    };
+    if (const Solution* modelled = study.seasons.front().solution())
+        addDesigned(say("Design resistance"), 5, modelled->resistance());
+    if (const auto combined = std::ranges::find(study.tests, true, &TestResult::combined);
+        combined != study.tests.end())
+        addDesigned(say("Combined impedance"), 4, combined->designed.value());
+    chart.fitAxes(say("Year"), "Ω");
     chart.x = {.title = say("Year"),
                .low = std::floor(*years.begin()),
                .high = std::floor(*years.rbegin()) + 1,
                .logarithmic = false,
                .wholeNumbers = true};
-    if (modelled != nullptr)
-        chart.series.back().points = {{chart.x.low, modelled->resistance()},
-                                      {chart.x.high, modelled->resistance()}};
+    for (std::size_t level = firstLevel; level < chart.series.size(); ++level) {
+        chart.series[level].points.front().x = chart.x.low;
+        chart.series[level].points.back().x = chart.x.high;
+    }
     return CaptionedChart{say("Measured resistance over the years"), chart};
 }
 

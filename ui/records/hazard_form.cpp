@@ -279,6 +279,14 @@ void HazardForm::addDecisionRows(std::size_t index) {
                 3, ofRisk(index, &Risk::acceptance), [index](Design& design, const std::string& reason) {
                     design.risks.at(index).acceptance = reason;
                 });
+    addTextAt(*this,
+              {"acceptedBy", say("Accepted by"),
+               say("The name and post of the person who accepted the risk."), say("nobody")},
+              ofRisk(index, &Risk::acceptedBy));
+    addTextAt(*this,
+              {"acceptedOn", say("Accepted on"), say("The date on which the risk was accepted."),
+               say("yyyy-mm-dd")},
+              ofRisk(index, &Risk::acceptedOn));
 }
 
 } // namespace earthmat

@@ -1,6 +1,7 @@
 #include "ui/records/test_form.hpp"
 
 #include "core/base/rounding.hpp"
+#include "core/records/earth_wires.hpp"
 #include "core/records/field_tests.hpp"
 #include "core/wording/message.hpp"
 #include "ui/records/record_inputs.hpp"
@@ -12,6 +13,15 @@ namespace {
 template <class... Members>
 auto ofTest(std::size_t index, Members... members) {
     return memberOf(&Design::earthTests, index, members...);
+}
+
+bool hasDetails(const EarthTest& test) {
+    return !test.instrument.empty() || !test.weather.empty();
+}
+
+/// Otherwise the choice changes no figure, and is folded away.
+bool wiresMatter(const Design& design, const EarthTest& test) {
+    return test.wiresConnected || hasEarthWires(design);
 }
 
 } // namespace
@@ -27,11 +37,14 @@ QString TestForm::shape() const {
     if (!index)
         return {};
     const EarthTest& test = design().earthTests[*index];
-    return QString("%1 %2 %3 %4")
+    return QString("%1 %2 %3 %4 %5 %6 %7")
         .arg(*index)
         .arg(static_cast<int>(test.method))
         .arg(static_cast<int>(test.injection.correction))
-        .arg(test.route.has_value());
+        .arg(test.route.has_value())
+        .arg(hasDetails(test))
+        .arg(wiresMatter(design(), test))
+        .arg(test.resultFrom.empty());
 }
 
 void TestForm::build() {
@@ -71,6 +84,10 @@ void TestForm::build() {
                    "intersecting-curves method."),
                say("yyyy-mm-dd")},
               ofTest(index, &EarthTest::date));
+    addDetailRows(index);
+    // A file may name a method for a test that has only its own.
+    if (method == TestMethod::FallOfPotential || !design().earthTests[index].resultFrom.empty())
+        addResultChoice(index);
     if (method == TestMethod::FallOfPotential)
         addRouteRows(index);
     if (method == TestMethod::Injection)
@@ -93,6 +110,65 @@ void TestForm::build() {
             ranges::impedance,
             [ index, pair ](auto& design) -> auto& { return design.earthTests.at(index).pairs.at(pair); }));
     }
+}
+
+void TestForm::addWiresChoice(std::size_t index) {
+    addChoice(
+        {"wiresConnected", say("Earth wires"),
+         say("Whether earth wires and cable sheaths were connected during the test. If they were, it is "
+             "compared with the combined impedance, and not with the grid alone.")},
+        {say("Not stated"), say("Connected"), say("Disconnected")},
+        [index](const Design& design) {
+            const std::optional<bool> connected = design.earthTests.at(index).wiresConnected;
+            return !connected ? 0 : *connected ? 1 : 2;
+        },
+        [index](Design& design, int choice) {
+            design.earthTests.at(index).wiresConnected =
+                choice == 0 ? std::nullopt : std::optional(choice == 1);
+        });
+}
+
+void TestForm::addDetailRows(std::size_t index) {
+    const EarthTest& test = design().earthTests[index];
+    const bool matter = wiresMatter(design(), test);
+    if (matter)
+        addWiresChoice(index);
+    if (!addFold({"test.details", say("How the test was made"),
+                  say("Records the instrument and the weather, for the report.")},
+                 hasDetails(test)))
+        return;
+    if (!matter)
+        addWiresChoice(index);
+    addTextAt(
+        *this,
+        {"test.instrument", say("Instrument"), say("The tester's type, serial number and calibration.")},
+        ofTest(index, &EarthTest::instrument));
+    addTextAt(*this,
+              {"test.weather", say("Weather"),
+               say("The weather and the state of the ground, such as wet or frozen.")},
+              ofTest(index, &EarthTest::weather));
+}
+
+void TestForm::addResultChoice(std::size_t index) {
+    QStringList choices{say("First valid method")};
+    if (design().earthTests[index].method == TestMethod::FallOfPotential)
+        choices += titlesOf(fallMethods);
+    addChoice(
+        {"resultFrom", say("Result from"),
+         say("The method that gives the measured value. If the first valid method gives a higher figure, the "
+             "verdict goes by that."),
+         say("another method")},
+        choices,
+        [index](const Design& design) {
+            const std::string& key = design.earthTests.at(index).resultFrom;
+            const auto chosen = std::ranges::find(fallMethods, key, &FallMethod::key);
+            return key.empty()                   ? 0
+                   : chosen == fallMethods.end() ? -1
+                                                 : 1 + static_cast<int>(chosen - fallMethods.begin());
+        },
+        [index](Design& design, int choice) {
+            design.earthTests.at(index).resultFrom = choice == 0 ? "" : fallMethods.at(choice - 1).key;
+        });
 }
 
 void TestForm::addRouteRows(std::size_t index) {
@@ -158,7 +234,8 @@ void TestForm::addInjectionRows(std::size_t index) {
     addNumber(numberAt({"rise.off", say("Current off"),
                         say("The interference voltage, with the test current off."), say("not read")},
                        ranges::testVoltage, rise(&VoltageReading::disturbance)));
-    addNote(say("Enter touch voltages in the table, as read by a high-impedance voltmeter."));
+    addNote(say("Enter touch voltages in the table, as read by a high-impedance voltmeter. Readings across 1 "
+                "kΩ, to EN 50522 Annex H, go beside them."));
 }
 
 } // namespace earthmat

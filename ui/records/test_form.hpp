@@ -18,6 +18,9 @@ public:
 private:
     QString shape() const override;
     void build() override;
+    void addWiresChoice(std::size_t index);
+    void addDetailRows(std::size_t index);
+    void addResultChoice(std::size_t index);
     void addRouteRows(std::size_t index);
     void addInjectionRows(std::size_t index);
 

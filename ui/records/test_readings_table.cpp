@@ -18,7 +18,7 @@ namespace earthmat {
 
 namespace {
 
-constexpr int mostTestColumns = 6;
+constexpr int mostTestColumns = 9;
 
 bool isUnread(const EarthTest& test) {
     return test.method == TestMethod::FallOfPotential &&
@@ -83,11 +83,16 @@ TestReadingsTable::TestReadingsTable(Document& document, const RecordCursor& cur
     refresh();
 }
 
+void TestReadingsTable::offerLoadedColumns(bool offered) {
+    loadedOffered_ = offered;
+    refresh();
+}
+
 void TestReadingsTable::refresh() {
     const Design& design = document_.design();
     const std::optional<std::size_t> index = cursor_.index();
     const EarthTest test = index ? design.earthTests[*index] : EarthTest{.method = TestMethod::StarDelta};
-    const QStringList headings = testHeadings(test, design.display.units);
+    const QStringList headings = testHeadings(test, design.display.units, loadedOffered_);
     model_->show(testCells(test, design.display.units), headings);
     for (int column = 0; column < mostTestColumns; ++column)
         setColumnHidden(column, column >= headings.size());
@@ -120,7 +125,7 @@ void TestReadingsTable::paste(const QString& text, const QModelIndex& at) {
             Q_EMIT announced(remarksOf(sheet).replace('\n', ' '));
             return;
         }
-        const QStringList headings = testHeadings(test, units);
+        const QStringList headings = testHeadings(test, units, loadedOffered_);
         for (std::size_t row = at.row(); const QStringList& line : cells) {
             if (line == headings)
                 continue;

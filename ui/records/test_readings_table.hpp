@@ -13,6 +13,9 @@ public:
     /// As a new fall-of-potential test; or into the one in hand, if that is one and has no readings yet.
     void importSheet(const QString& path);
 
+    /// The columns for readings across 1 kΩ. They stay while the test has any.
+    void offerLoadedColumns(bool offered);
+
 private:
     class Model;
 
@@ -26,6 +29,7 @@ private:
     Document& document_;
     const RecordCursor& cursor_;
     Model* model_;
+    bool loadedOffered_ = false;
 };
 
 } // namespace earthmat

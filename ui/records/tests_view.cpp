@@ -1,12 +1,38 @@
 #include "ui/records/tests_view.hpp"
+
+#include "core/io/test_table.hpp"
 #include "core/standards/rules.hpp"
 #include "core/wording/message.hpp"
+
+#include <QCheckBox>
+#include <QVBoxLayout>
 
 namespace earthmat {
 
 TestsView::TestsView(Document& document, const LiveStudy& live, RecordCursor& cursor)
     : RecordsView(live, cursor, "tests"), readings_(new TestReadingsTable(document, cursor)) {
-    addBeside(readings_);
+    auto* loaded = new QCheckBox(say("Readings across 1 kΩ"));
+    loaded->setObjectName("loadedReadings");
+    loaded->setToolTip(
+        say("Adds columns for touch voltages read across a resistor that stands for the body, to "
+            "EN 50522 Annex H."));
+    auto* beside = new QWidget;
+    auto* column = new QVBoxLayout(beside);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(readings_);
+    column->addWidget(loaded);
+    addBeside(beside);
+    // Columns that are in use cannot be hidden, and so need no switch.
+    const auto showSwitch = [&document, &cursor, loaded] {
+        const std::optional<std::size_t> index = cursor.index();
+        const EarthTest* test = index ? &document.design().earthTests[*index] : nullptr;
+        loaded->setVisible(test != nullptr && test->method == TestMethod::Injection &&
+                           !hasLoadedReadings(*test));
+    };
+    connect(loaded, &QCheckBox::toggled, readings_, &TestReadingsTable::offerLoadedColumns);
+    connect(&document, &Document::designChanged, this, showSwitch);
+    connect(&cursor, &RecordCursor::moved, this, showSwitch);
+    showSwitch();
 }
 
 RecordsView::Shown TestsView::describe(const Study& study, std::size_t index) const {

@@ -13,6 +13,7 @@
 #include "ui/paint/mistake_marks.hpp"
 #include "ui/paint/plan_frame.hpp"
 #include "ui/paint/qt_text.hpp"
+#include "ui/paint/record_marks.hpp"
 #include "ui/paint/result_marks.hpp"
 
 #include <QPainter>
@@ -123,6 +124,9 @@ Box figureGround(const Study& study) {
     for (const PlanShape& shape : shapesOf(study.design))
         if (nearby.contains(shape.bounds.low) && nearby.contains(shape.bounds.high))
             box.add(shape.bounds);
+    for (const RecordMarks::Hazard& hazard : recordMarksOf(study).hazards)
+        if (nearby.contains(hazard.at))
+            box.add(hazard.at);
     for (const Branch& branch : network.branches)
         if (const Vec2 nearest = closestPoint(nearby.centre(), network.nodes[branch.from].plan(),
                                               network.nodes[branch.to].plan());
@@ -178,16 +182,21 @@ void paintLayoutFigure(QPainter& painter, const QRectF& frame, const Report& rep
                std::min(report.ground.high.y - metal.high.y, 24 / perMetre));
     addOverall(metal.high, {metal.high.x, metal.low.y},
                std::min(report.ground.high.x - metal.high.x, 24 / perMetre));
+    // The sheet with numbered rods is for those who build.
+    const RecordMarks records = numberingRods ? RecordMarks() : recordMarksOf(report.study);
     paintPlan(painter, view, report, nullptr, shapesOf(design),
               [&](const PlanStyle& style, const std::vector<PlanShape>& shapes) {
                   if (numberingRods)
                       numberRods(painter, view, style, metalToInstall(design), shapes);
                   else
-                      paintFaultMarks(painter, view, style, faultMarksOf(design), shapes);
+                      paintRecordMarks(painter, view, style, records, shapes,
+                                       paintFaultMarks(painter, view, style, faultMarksOf(design), shapes));
                   paintMistakes(painter, view, style,
                                 mistakesOf(report.study.design, *report.study.response));
               });
-    paintKey(painter, legendColumn(frame).adjusted(0, 6, 0, 0), paperStyle(design.display.units), design);
+    const PlanStyle style = paperStyle(design.display.units);
+    paintKey(painter, legendColumn(frame).adjusted(0, 6, 0, 0), style, design,
+             recordsInKey(painter, style, records));
 }
 
 void paintMapFigure(QPainter& painter, const QRectF& frame, const Report& report, const ShownCase& shown,
@@ -195,6 +204,7 @@ void paintMapFigure(QPainter& painter, const QRectF& frame, const Report& report
     const PlanTransform view = PlanTransform::fitting(report.mapGround, frame.adjusted(0, 0, -legendWidth, 0),
                                                       {rulerWidth, 14, 0, rulerWidth + 14});
     const Design& design = report.study.design;
+    const RecordMarks records = isOfMetal(map.quantity) ? RecordMarks() : recordMarksOf(report.study);
     paintPlan(painter, view, report, &map, shapesForMap(design),
               [&](const PlanStyle& style, const std::vector<PlanShape>& shapes) {
                   paintMetalMap(painter, view, style, map, shapes);
@@ -204,13 +214,14 @@ void paintMapFigure(QPainter& painter, const QRectF& frame, const Report& report
                   std::erase_if(marks, [&](const Check& check) {
                       return !isShown(check, design) || mapFor(check) != map.quantity;
                   });
-                  paintMapOverlay(
-                      painter, view, style, map,
-                      paintCheckMarks(painter, view, style, marks, shapes,
-                                      paintFaultMarks(painter, view, style,
-                                                      faultMarksOf(shown.study, shown.fault()), shapes)));
+                  std::vector<QRectF> taken =
+                      paintFaultMarks(painter, view, style, faultMarksOf(shown.study, shown.fault()), shapes);
+                  taken = paintCheckMarks(painter, view, style, marks, shapes, taken);
+                  paintMapOverlay(painter, view, style, map,
+                                  paintRecordMarks(painter, view, style, records, shapes, taken));
               });
-    paintLegend(painter, legendColumn(frame), paperStyle(design.display.units), map, design);
+    const PlanStyle style = paperStyle(design.display.units);
+    paintLegend(painter, legendColumn(frame), style, map, design, recordsInKey(painter, style, records));
 }
 
 void paintHotZoneFigure(QPainter& painter, const QRectF& frame, const Report& report,
@@ -220,8 +231,9 @@ void paintHotZoneFigure(QPainter& painter, const QRectF& frame, const Report& re
     const PlanTransform view = PlanTransform::fitting(ground, frame, {rulerWidth + 8, 18, 8, rulerWidth + 8});
     paintPlan(painter, view, report, nullptr, shapesOf(metalOf(report.study.design)),
               [&](const PlanStyle& style, const std::vector<PlanShape>&) {
-                  paintFaultMarks(painter, view, style, faultMarksOf(report.study, fault), {},
-                                  paintHotZones(painter, view, style, fault));
+                  paintRecordMarks(painter, view, style, recordMarksOf(report.study), {},
+                                   paintFaultMarks(painter, view, style, faultMarksOf(report.study, fault),
+                                                   {}, paintHotZones(painter, view, style, fault)));
               });
 }
 

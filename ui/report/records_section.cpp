@@ -27,6 +27,16 @@ Message injectionAccount(const Injection& injection) {
                           : Message()});
 }
 
+void addTestDetails(Content& content, const EarthTest& test) {
+    std::vector<Row> rows{
+        {say("Date"), test.date}, {say("Instrument"), test.instrument}, {say("Weather"), test.weather}};
+    if (test.wiresConnected)
+        rows.push_back({say("Earth wires and cable sheaths"),
+                        *test.wiresConnected ? say("Connected") : say("Disconnected")});
+    std::erase_if(rows, [](const Row& row) { return row[1].text.empty(); });
+    content.facts(std::move(rows));
+}
+
 /// What was set up and read, so that a checker can work it again.
 void addTestReadings(Content& content, const EarthTest& test, Units units) {
     const auto given = [](std::optional<double> value) { return value ? plainText(*value) : "–"; };
@@ -78,14 +88,16 @@ void addEarthTests(Content& content, const Study& study) {
         sentences({rulesOf(study.design).has(Provision::DocumentationAnnexes)
                        ? phrase("The tests are interpreted by the methods of BS EN 50522 Annexes L and NC.")
                        : Message(),
-                   phrase("For each test, the first valid method listed gives the measured value. It agrees "
+                   phrase("For each test, the first valid method listed gives the measured value, unless the "
+                          "engineer chose another. It agrees "
                           "with the design if it is within {} of the calculated value in any season.",
                           asPercent(designAgreement))})));
-    content.statedTable({22, 13, 21, 13, 13, 18}, testRows(study));
+    content.statedTable({19, 13, 19, 13, 20, 16}, testRows(study));
     if (const auto trend = trendChart(study))
         addChart(content, trend->title + ".", trend->chart);
     for (std::size_t i = 0; i < study.tests.size(); ++i) {
         content.section(testName(study.design, i));
+        addTestDetails(content, study.design.earthTests[i]);
         addTestReadings(content, study.design.earthTests[i], study.design.display.units);
         content.statedTable({22, 13, 9, 56}, findingRows(study.tests[i]));
         content.bullets(testAccount(study, i));

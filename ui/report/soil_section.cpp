@@ -112,6 +112,15 @@ Message spacingOf(const SoilReading& reading) {
                   ", ");
 }
 
+/// Nothing is added if no traverse has any.
+void addTraverseDetails(Content& content, const std::vector<Traverse>& traverses) {
+    std::vector<Row> rows{{say("Traverse"), say("Date"), say("Instrument"), say("Weather")}};
+    for (const Traverse& traverse : traverses)
+        if (!traverse.date.empty() || !traverse.instrument.empty() || !traverse.weather.empty())
+            rows.push_back({traverse.name, traverse.date, traverse.instrument, traverse.weather});
+    content.table({20, 14, 33, 33}, rows);
+}
+
 void addReadings(Content& content, const Design& design) {
     std::vector<Row> rows{{say("Traverse"), say("Spacing, {}", siteUnit(design.display.units).symbol), "R, Ω",
                            say("Apparent, Ω·m"), say("Apparent, Ω·cm"), say("Model, Ω·m"), say("Model, Ω·cm"),
@@ -175,6 +184,7 @@ void addSoil(Content& content, const Report& report) {
     if (taken == 0)
         return;
     content.section(say("Field readings"));
+    addTraverseDetails(content, design.survey.traverses);
     addReadings(content, design);
 }
 

@@ -139,10 +139,10 @@ std::vector<std::string> acceptedRisks(const Study& study) {
     std::vector<std::string> accepted;
     for (std::size_t i = 0; i < study.risks.size(); ++i)
         if (study.risks[i].status == RiskStatus::Accepted)
-            accepted.push_back(say("{}, {} per year ({}): {}", hazardName(study.design, i),
-                                   oddsOf(study.risks[i].individualRisk),
+            accepted.push_back(say("{}, {} per year ({}). {} The reason given is: {}",
+                                   hazardName(study.design, i), oddsOf(study.risks[i].individualRisk),
                                    titleIn(riskBandNames, study.risks[i].band),
-                                   study.design.risks[i].acceptance));
+                                   whoAccepted(study.design.risks[i]), study.design.risks[i].acceptance));
     return accepted;
 }
 

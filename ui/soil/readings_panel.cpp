@@ -62,6 +62,9 @@ ReadingsPanel::ReadingsPanel(Document& document, QWidget* parent)
         more->menu()->addAction(name, this,
                                 [this, name, change] { editShown(QString(name).remove('&'), change); });
     };
+    showDetails_ = more->menu()->addAction(say("&Date, Instrument and Weather"));
+    showDetails_->setCheckable(true);
+    more->menu()->addSeparator();
     addChange(say("Use &Only This Traverse"), [](std::vector<Traverse>& all, Traverse& one) {
         for (Traverse& other : all)
             setExcluded(other, &other != &one);
@@ -84,8 +87,15 @@ ReadingsPanel::ReadingsPanel(Document& document, QWidget* parent)
     column->setContentsMargins(6, 4, 3, 4);
     column->setSpacing(4);
     column->addWidget(controls_);
+    details_ = makeDetails();
+    column->addWidget(details_);
     column->addWidget(table_);
 
+    connect(showDetails_, &QAction::triggered, this, [this](bool shown) {
+        refresh();
+        if (shown)
+            detailFields_.front().first->setFocus();
+    });
     connect(traverses_, &QComboBox::activated, this, &ReadingsPanel::showTraverse);
     connect(array_, &QComboBox::activated, this, [this](int index) {
         editShown(say("Change Array"), [index](std::vector<Traverse>&, Traverse& one) {
@@ -96,12 +106,41 @@ ReadingsPanel::ReadingsPanel(Document& document, QWidget* parent)
     refresh();
 }
 
+QWidget* ReadingsPanel::makeDetails() {
+    auto* row = new QWidget;
+    auto* line = new QHBoxLayout(row);
+    line->setContentsMargins(0, 0, 0, 0);
+    const auto addField = [&](const Caption& caption, std::string Traverse::*member, int stretch) {
+        auto* field = new Field({}, [this, member, label = caption.label](const QString& typed) {
+            return editShown(say("Change {}", label), [&](std::vector<Traverse>&, Traverse& one) {
+                one.*member = typed.trimmed().toStdString();
+            });
+        });
+        field->setObjectName(caption.name);
+        field->setAccessibleName(caption.label);
+        field->setToolTip(caption.help);
+        field->setPlaceholderText(caption.whenBlank.isEmpty() ? caption.label : caption.whenBlank);
+        line->addWidget(field, stretch);
+        detailFields_.emplace_back(field, member);
+    };
+    addField(
+        {"traverseDate", say("Date"), say("The date on which the traverse was measured."), say("yyyy-mm-dd")},
+        &Traverse::date, 2);
+    addField(
+        {"traverseInstrument", say("Instrument"), say("The tester's type, serial number and calibration.")},
+        &Traverse::instrument, 3);
+    addField({"traverseWeather", say("Weather"),
+              say("The weather and the state of the ground, such as wet or frozen.")},
+             &Traverse::weather, 3);
+    return row;
+}
+
 void ReadingsPanel::showTraverse(std::size_t traverse) {
     shown_ = traverse;
     refresh();
 }
 
-void ReadingsPanel::editShown(const QString& name,
+bool ReadingsPanel::editShown(const QString& name,
                               const std::function<void(std::vector<Traverse>&, Traverse&)>& change) {
     const auto cause = document_.edit(name, [&](Design& design) {
         if (std::vector<Traverse>& all = design.survey.traverses; shown_ < all.size())
@@ -110,6 +149,7 @@ void ReadingsPanel::editShown(const QString& name,
     if (cause)
         Q_EMIT table_->announced(say("Not changed: {}.", *cause));
     refresh();
+    return !cause;
 }
 
 void ReadingsPanel::refresh() {
@@ -123,6 +163,15 @@ void ReadingsPanel::refresh() {
     traverses_->setCurrentIndex(static_cast<int>(shown_));
     name_->showValue(all.empty() ? QString() : qt(all[shown_].name));
     array_->setCurrentIndex(all.empty() ? 0 : static_cast<int>(all[shown_].array));
+    bool described = false;
+    for (const auto& [field, member] : detailFields_) {
+        field->showValue(all.empty() ? QString() : qt(all[shown_].*member));
+        described = described || std::ranges::any_of(all, [text = member](const Traverse& one) {
+                        return !(one.*text).empty();
+                    });
+    }
+    showDetails_->setVisible(!described);
+    details_->setVisible(!all.empty() && (described || showDetails_->isChecked()));
     table_->showTraverse(shown_);
 }
 

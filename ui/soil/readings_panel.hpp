@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QAction;
 class QComboBox;
 
 namespace earthmat {
@@ -11,7 +12,7 @@ namespace earthmat {
 class Field;
 class ReadingsTable;
 
-/// The table of readings, under the controls that choose, name and remove a traverse.
+/// The table of readings, under the controls that choose, describe and remove a traverse.
 class ReadingsPanel : public QWidget {
 public:
     explicit ReadingsPanel(Document& document, QWidget* parent = nullptr);
@@ -21,8 +22,10 @@ public:
 
 private:
     void refresh();
-    /// Nothing happens while there is no traverse.
-    void editShown(const QString& name, const std::function<void(std::vector<Traverse>&, Traverse&)>& change);
+    /// The row for the date, the instrument and the weather.
+    QWidget* makeDetails();
+    /// Nothing happens while there is no traverse. False if the change is refused, which is announced.
+    bool editShown(const QString& name, const std::function<void(std::vector<Traverse>&, Traverse&)>& change);
 
     Document& document_;
     std::size_t shown_ = 0;
@@ -31,6 +34,9 @@ private:
     QComboBox* array_;
     QWidget* controls_;
     ReadingsTable* table_;
+    QAction* showDetails_ = nullptr;
+    QWidget* details_ = nullptr;
+    std::vector<std::pair<Field*, std::string Traverse::*>> detailFields_;
 };
 
 } // namespace earthmat
