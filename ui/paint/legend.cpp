@@ -107,6 +107,9 @@ std::vector<KeyEntry> keyEntries(QPainter& painter, const PlanStyle& style, cons
 
 void paintEntries(QPainter& painter, const QRectF& room, const PlanStyle& style,
                   const std::vector<KeyEntry>& entries) {
+    // A long key closes up, or it would run into what lies below.
+    const double pitch =
+        std::clamp(room.height() / std::max(static_cast<double>(entries.size()), 1.0), 13.0, lineHeight);
     double y = room.top();
     for (const KeyEntry& entry : entries) {
         if (entry.paintSwatch)
@@ -114,7 +117,7 @@ void paintEntries(QPainter& painter, const QRectF& room, const PlanStyle& style,
         painter.setPen(style.ink);
         paintText(painter, {room.left() + (entry.paintSwatch ? swatchWidth + 8 : 0), y}, room.right(),
                   entry.text);
-        y += lineHeight;
+        y += pitch;
     }
 }
 

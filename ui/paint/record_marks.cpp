@@ -78,6 +78,14 @@ QRectF boxBeside(QPointF at, QSizeF size, const QRectF& room, const std::vector<
     return nearest.value();
 }
 
+QRectF roomForMarks(const PlanTransform& view) {
+    return view.viewport.adjusted(rulerWidth + 3, 3, -3, -rulerWidth - 3);
+}
+
+std::optional<QLineF> partInView(const PlanTransform& view, const RecordMarks::Route& route) {
+    return partWithin(roomForMarks(view), {view.toPixels(route.start), view.toPixels(route.currentProbe)});
+}
+
 struct MarkLabel {
     QPointF at;
     QString text;
@@ -126,12 +134,26 @@ RecordMarks recordMarksOf(const Study& study) {
     return marks;
 }
 
+std::vector<QRectF> paintRecordSigns(QPainter& painter, const PlanTransform& view, const PlanStyle& style,
+                                     const RecordMarks& marks, std::vector<QRectF> taken) {
+    for (const RecordMarks::Route& route : marks.routes)
+        if (const auto part = partInView(view, route))
+            paintLead(painter, style, *part);
+    for (const RecordMarks::Hazard& hazard : marks.hazards)
+        if (const QPointF at = view.toPixels(hazard.at); roomForMarks(view).contains(at)) {
+            paintHazardSign(painter, style, at);
+            taken.emplace_back(at - QPointF(8, 8), QSizeF(16, 16));
+        }
+    return taken;
+}
+
 std::vector<QRectF> paintRecordMarks(QPainter& painter, const PlanTransform& view, const PlanStyle& style,
                                      const RecordMarks& marks, const std::vector<PlanShape>& shapes,
                                      std::vector<QRectF> taken) {
     if (marks.hazards.empty() && marks.routes.empty())
         return taken;
-    const QRectF room = view.viewport.adjusted(rulerWidth + 3, 3, -3, -rulerWidth - 3);
+    const QRectF room = roomForMarks(view);
+    taken = paintRecordSigns(painter, view, style, marks, std::move(taken));
     taken.emplace_back(room.left(), room.bottom() - 20, 170, 24); // the scale bar
     for (const PlanShape& shape : shapes)
         if (!shape.label.isEmpty())
@@ -141,9 +163,7 @@ std::vector<QRectF> paintRecordMarks(QPainter& painter, const PlanTransform& vie
     };
     std::vector<MarkLabel> labels;
     for (const RecordMarks::Route& route : marks.routes)
-        if (const auto part =
-                partWithin(room, {view.toPixels(route.start), view.toPixels(route.currentProbe)})) {
-            paintLead(painter, style, *part);
+        if (const auto part = partInView(view, route)) {
             labels.push_back({part->p2(),
                               say("{}: current probe at {}", shortened(route.name),
                                   asDistance(distance(route.start, route.currentProbe)).toDecimals(0)),
@@ -152,12 +172,11 @@ std::vector<QRectF> paintRecordMarks(QPainter& painter, const PlanTransform& vie
     for (const RecordMarks::Hazard& hazard : marks.hazards) {
         const QPointF at = view.toPixels(hazard.at);
         if (room.contains(at)) {
-            paintHazardSign(painter, style, at);
             labels.push_back({at, shortened(hazard.name), style.ink});
         } else if (const auto toward = partWithin(room, {room.center(), at})) {
             paintArrowHead(painter, *toward, style.ink);
             labels.push_back({toward->pointAt(1 - 18 / toward->length()),
-                              say("{}, off the plan at {}", shortened(hazard.name), hazard.at), style.ink});
+                              say("{}, off the plan", shortened(hazard.name)), style.ink});
             paintHazardSign(painter, style, labels.back().at);
         }
     }

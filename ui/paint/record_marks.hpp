@@ -31,6 +31,10 @@ std::vector<QRectF> paintRecordMarks(QPainter& painter, const PlanTransform& vie
                                      const RecordMarks& marks, const std::vector<PlanShape>& shapes,
                                      std::vector<QRectF> taken = {});
 
+/// The signs and the routes alone, for a map, which names would hide. Adds the signs to what is `taken`.
+std::vector<QRectF> paintRecordSigns(QPainter& painter, const PlanTransform& view, const PlanStyle& style,
+                                     const RecordMarks& marks, std::vector<QRectF> taken);
+
 /// The painter and the style must outlive them.
 std::vector<LookInKey> recordsInKey(QPainter& painter, const PlanStyle& style, const RecordMarks& marks);
 

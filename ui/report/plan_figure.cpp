@@ -218,7 +218,7 @@ void paintMapFigure(QPainter& painter, const QRectF& frame, const Report& report
                       paintFaultMarks(painter, view, style, faultMarksOf(shown.study, shown.fault()), shapes);
                   taken = paintCheckMarks(painter, view, style, marks, shapes, taken);
                   paintMapOverlay(painter, view, style, map,
-                                  paintRecordMarks(painter, view, style, records, shapes, taken));
+                                  paintRecordSigns(painter, view, style, records, taken));
               });
     const PlanStyle style = paperStyle(design.display.units);
     paintLegend(painter, legendColumn(frame), style, map, design, recordsInKey(painter, style, records));
@@ -230,8 +230,8 @@ void paintHotZoneFigure(QPainter& painter, const QRectF& frame, const Report& re
     ground.add(report.mapGround);
     const PlanTransform view = PlanTransform::fitting(ground, frame, {rulerWidth + 8, 18, 8, rulerWidth + 8});
     paintPlan(painter, view, report, nullptr, shapesOf(metalOf(report.study.design)),
-              [&](const PlanStyle& style, const std::vector<PlanShape>&) {
-                  paintRecordMarks(painter, view, style, recordMarksOf(report.study), {},
+              [&](const PlanStyle& style, const std::vector<PlanShape>& shapes) {
+                  paintRecordMarks(painter, view, style, recordMarksOf(report.study), shapes,
                                    paintFaultMarks(painter, view, style, faultMarksOf(report.study, fault),
                                                    {}, paintHotZones(painter, view, style, fault)));
               });

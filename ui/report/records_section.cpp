@@ -28,8 +28,7 @@ Message injectionAccount(const Injection& injection) {
 }
 
 void addTestDetails(Content& content, const EarthTest& test) {
-    std::vector<Row> rows{
-        {say("Date"), test.date}, {say("Instrument"), test.instrument}, {say("Weather"), test.weather}};
+    std::vector<Row> rows{{say("Instrument"), test.instrument}, {say("Weather"), test.weather}};
     if (test.wiresConnected)
         rows.push_back({say("Earth wires and cable sheaths"),
                         *test.wiresConnected ? say("Connected") : say("Disconnected")});
@@ -84,14 +83,14 @@ void addRisks(Content& content, const Study& study) {
 
 void addEarthTests(Content& content, const Study& study) {
     content.chapter(say("Commissioning measurements"));
-    content.paragraph(say(
-        sentences({rulesOf(study.design).has(Provision::DocumentationAnnexes)
-                       ? phrase("The tests are interpreted by the methods of BS EN 50522 Annexes L and NC.")
-                       : Message(),
-                   phrase("For each test, the first valid method listed gives the measured value, unless the "
-                          "engineer chose another. It agrees "
-                          "with the design if it is within {} of the calculated value in any season.",
-                          asPercent(designAgreement))})));
+    content.paragraph(say(sentences(
+        {rulesOf(study.design).has(Provision::DocumentationAnnexes)
+             ? phrase("The tests are interpreted by the methods of BS EN 50522 Annexes H, L and NC.")
+             : Message(),
+         phrase("For each test, the first valid method listed gives the measured value, unless the "
+                "engineer chose another. It agrees "
+                "with the design if it is within {} of the calculated value in any season.",
+                asPercent(designAgreement))})));
     content.statedTable({19, 13, 19, 13, 20, 16}, testRows(study));
     if (const auto trend = trendChart(study))
         addChart(content, trend->title + ".", trend->chart);

@@ -175,6 +175,10 @@ TEST(EarthWires, MoveThePlannedPositionTowardTheGrid) {
     EXPECT_NEAR(result.forecast.value().trueDistance.value(), 400 * (std::sqrt(2) - 1), 0.5);
     EXPECT_EQ(result.findings.at(result.used.value()).key, "forecast");
     EXPECT_THAT(result.measured.value(), within(1e-4, rod / 2));
+
+    // The position rests on the sheath, but must not hide that the sheath is broken.
+    test.readings = hemisphereCurve(rod, 0, 400).readings;
+    EXPECT_EQ(studyWith(design, {test}).tests[0].agreement, Agreement::Higher);
 }
 
 TEST(EarthWires, CurvesWithAndWithoutThemAreNotIntersected) {
