@@ -59,6 +59,8 @@ earthmat_tests(core_tests
             core/study/equipment_test.cpp core/study/concrete_test.cpp core/study/pile_rows_test.cpp
             core/study/fence_kinds_test.cpp
             core/exchange/dxf_site_test.cpp
+            core/standards/editions_test.cpp core/study/footwear_test.cpp core/study/third_parties_test.cpp
+            core/study/construction_test.cpp
     LINK earthmat_assistant earthmat_sheets Eigen3::Eigen GTest::gtest_main hwy::hwy)
 
 earthmat_tests(cli_tests
@@ -83,7 +85,7 @@ earthmat_tests(window_tests
             ui/editor/fault_place_test.cpp ui/editor/bonds_test.cpp ui/panels/uncommon_rows_test.cpp
             ui/network/network_view_test.cpp ui/editor/works_test.cpp
             ui/editor/plant_test.cpp ui/welcome/templates_test.cpp
-            ui/editor/following_test.cpp ui/editor/form_and_plan_test.cpp
+            ui/editor/following_test.cpp ui/editor/form_and_plan_test.cpp ui/panels/assessing_test.cpp
     LINK earthmat_assistant_view earthmat_network_view earthmat_soil_view earthmat_view3d earthmat_welcome earthmat_window Qt6::Test
     LAUNCHER "${XVFB_RUN}" --auto-servernum "--server-args=-screen 0 1400x900x24"
     PROPERTIES RESOURCE_LOCK display)

@@ -196,9 +196,11 @@ void addLimitsOptions(CLI::App& command, cli::Arguments& arguments, cli::LimitsF
         ->required();
     command.add_option("--body-kg", flags.bodyKg, say("For IEEE 80: the body weight, in kg. Default: 50"))
         ->check(CLI::IsMember({50, 70}));
-    command.add_option("--soil", flags.soil, say("For IEEE 80: the resistivity of the top soil, in Ω·m"));
+    command.add_option("--soil", flags.soil,
+                       say("For IEEE 80, or with {}: the resistivity of the top soil, in Ω·m", "--footwear"));
     CLI::Option* surface = command.add_option(
-        "--surface", flags.surface, say("For IEEE 80: the resistivity of the surface layer, in Ω·m"));
+        "--surface", flags.surface,
+        say("For IEEE 80, or with {}: the resistivity of the surface layer, in Ω·m", "--footwear"));
     surface->needs(command
                        .add_option("--surface-thickness", flags.surfaceThickness,
                                    say("The thickness of the surface layer, in metres"))
@@ -206,6 +208,13 @@ void addLimitsOptions(CLI::App& command, cli::Arguments& arguments, cli::LimitsF
     command.add_option(
         "--additional", flags.additional,
         say("For EN 50522 and the UK: the additional resistance of footwear and standing surface, in Ω"));
+    CLI::Option* footwear =
+        addChoice(command, "--footwear", footwearNames, flags.footwear,
+                  say("For EN 50522 and the UK: work out the additional resistance from this and the ground"))
+            ->excludes("--additional");
+    command.add_flag("--dry-concrete", flags.dryConcrete, say("The ground is a dry concrete floor indoors"))
+        ->needs(footwear)
+        ->excludes(surface);
     addChoice(command, "--method", creditMethodNames, flags.method,
               say("For EN 50522: how the additional resistance is credited. Default: {}", "b2"));
     cli::acceptUnits(command, "--duration", ranges::duration.unit);

@@ -35,12 +35,19 @@ std::vector<std::string> unusedFlags(Standard standard,
 
 Standing standingOf(const LimitsFlags& flags) {
     const Rules& rules = rulesOf(flags.standard);
-    if (rules.creditsResistance())
-        return {.additionalResistance = flags.additional.value_or(0)};
     const Soil soil{{{flags.soil.value_or(0)}}};
     const std::optional<Surfacing> surface =
         flags.surface ? std::optional(Surfacing{*flags.surface, flags.surfaceThickness.value()})
                       : std::nullopt;
+    if (rules.creditsResistance() && !flags.footwear)
+        return {.additionalResistance = flags.additional.value_or(0)};
+    if (rules.creditsResistance()) {
+        const Underfeet under =
+            flags.dryConcrete ? Underfeet{.dryConcrete = true}
+                              : Underfeet{rules.underfoot(soil, surface), surface ? surface->thickness : 0};
+        return {.additionalResistance = (flags.footwear == Footwear::Shoes ? rules.shoeResistance() : 0) +
+                                        rules.groundCredit(under, *flags.footwear).ohms};
+    }
     return {rules.underfoot(soil, surface), flags.bodyKg.value_or(Criteria{}.bodyKg)};
 }
 
@@ -68,8 +75,9 @@ int limits(const Arguments& arguments, const LimitsFlags& flags) {
     const bool byResistivity = !rules.creditsResistance();
     std::vector<std::string> warnings =
         unusedFlags(flags.standard, {{"--body-kg", !byResistivity && flags.bodyKg},
-                                     {"--soil", !byResistivity && flags.soil},
-                                     {"--surface", !byResistivity && flags.surface},
+                                     {"--soil", !byResistivity && !flags.footwear && flags.soil},
+                                     {"--surface", !byResistivity && !flags.footwear && flags.surface},
+                                     {"--footwear", byResistivity && flags.footwear},
                                      {"--additional", byResistivity && flags.additional},
                                      {"--method", !rules.has(Provision::CreditMethods) && flags.method}});
     if (byResistivity && !flags.soil)
@@ -91,6 +99,9 @@ int limits(const Arguments& arguments, const LimitsFlags& flags) {
                       {"touch_clause", touchClause(criteria, standing)},
                       {"step", valueOrNull(step)},
                       {"step_clause", stepClause(criteria)},
+                      {"hand_to_hand", handToHandLimit(criteria, standing, flags.duration)},
+                      {"hand_to_hand_clause", handToHandClause(criteria, standing, flags.duration)},
+                      {"additional_resistance", standing.additionalResistance},
                       {"warnings", warnings}};
     if (arguments.json)
         fmt::print("{}\n", result.dump(2));
@@ -101,7 +112,11 @@ int limits(const Arguments& arguments, const LimitsFlags& flags) {
                   "\n" +
                   say("Permissible step voltage: {} ({})",
                       step ? rules.stepWorking(standing, flags.duration) : phrase("no limit"),
-                      fromMarked(stepClause(criteria))));
+                      fromMarked(stepClause(criteria))) +
+                  "\n" +
+                  say("Permissible hand-to-hand voltage: {} ({})",
+                      asVoltage(handToHandLimit(criteria, standing, flags.duration)),
+                      fromMarked(handToHandClause(criteria, standing, flags.duration))));
     return exitDone;
 }
 
@@ -119,8 +134,12 @@ int size(const Arguments& arguments, const SizeFlags& flags) {
     std::vector<std::string> warnings =
         unusedFlags(flags.standard, {{"--joints", !byJoints && flags.joints}});
     if (flags.finalTemperature > sizing.finalTemperature)
-        warnings.push_back(say("This material melts at {} °C, so that is taken as the final temperature.",
-                               sizing.finalTemperature));
+        warnings.push_back(
+            sizing.finalTemperature < constantsOf(materialNamed(flags.material)).melting
+                ? say("This material may not pass {} °C, so that is taken as the final temperature.",
+                      sizing.finalTemperature)
+                : say("This material melts at {} °C, so that is taken as the final temperature.",
+                      sizing.finalTemperature));
     if (const auto warning =
             jointWarning(flags.standard, {flags.joints.value_or(Joint::Welded), {}, flags.finalTemperature}))
         warnings.push_back(*warning);

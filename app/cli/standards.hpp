@@ -16,6 +16,8 @@ struct LimitsFlags {
     std::optional<double> surfaceThickness;
     std::optional<double> additional;
     std::optional<CreditMethod> method;
+    std::optional<Footwear> footwear;
+    bool dryConcrete = false;
     /// Of what is printed. The flags are always metric.
     Units units = Units::Metric;
 };

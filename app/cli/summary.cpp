@@ -1,6 +1,7 @@
 #include "app/cli/summary.hpp"
 
 #include "core/assessment/cases.hpp"
+#include "core/assessment/construction_rules.hpp"
 #include "core/base/text.hpp"
 #include "core/io/design_json.hpp"
 #include "core/model/stages.hpp"
@@ -9,6 +10,7 @@
 #include "core/records/risks.hpp"
 #include "core/results/current_figures.hpp"
 #include "core/results/impedance_texts.hpp"
+#include "core/results/probe_voltages.hpp"
 #include "core/standards/rules.hpp"
 
 #include <fmt/core.h>
@@ -94,8 +96,18 @@ std::string faultSection(const Study& study, const FaultResult& fault) {
         text += row(say("{} contour", asVoltage(zone.voltage).asGiven()), say(extentOf(zone)));
     for (std::size_t i = 0; i < fault.probePotentials.size(); ++i)
         text += row(say("Potential at probe “{}”", study.design.probes[i].name),
-                    asVoltage(fault.probePotentials[i]).text());
+                    say("{}; touch {}; step {}", asVoltage(fault.probePotentials[i]),
+                        touchAtProbe(fault.probeVoltages[i]), stepAtProbe(fault.probeVoltages[i])));
     return text;
+}
+
+std::string constructionSection(const Study& study) {
+    std::string text;
+    for (const ConstructionFinding& finding : study.construction)
+        if (finding.isBroken())
+            text += row(finding.check.title,
+                        say("{}: {}", fromMarked(outcomeText(finding)), findingAccount(finding)));
+    return text.empty() ? text : headingLine(phrase("Rules of construction")) + text;
 }
 
 std::string recordsSection(const Study& study) {
@@ -178,7 +190,7 @@ std::string summaryOf(const Study& study) {
     text += systemSection(study);
     for (const FaultResult& fault : study.faults)
         text += faultSection(study, fault);
-    text += recordsSection(study);
+    text += constructionSection(study) + recordsSection(study);
 
     const std::string reason = verdictReason(study);
     text += "\n" + say(verdictWord(study.verdict)) + ". " + reason + "\n";

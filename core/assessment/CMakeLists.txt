@@ -5,5 +5,6 @@ earthmat_library(assessment
             network_remarks.cpp network_slips.cpp obstacles.cpp omissions.cpp other_fault_places.cpp
             plant_remarks.cpp slips.cpp sparse_inverse.cpp staging.cpp standing.cpp study_result.cpp suspect_places.cpp
             transfer_checks.cpp verdict.cpp voltage_checks.cpp warnings.cpp
+            construction_rules.cpp layout_findings.cpp limit_remarks.cpp lv_separation.cpp third_parties.cpp
     PUBLIC earthmat_circuit
     PRIVATE Eigen3::Eigen)

@@ -1,11 +1,15 @@
 #include "core/assessment/cases.hpp"
+#include "core/assessment/footwear.hpp"
+#include "core/assessment/limit_remarks.hpp"
 #include "core/assessment/loose_metal.hpp"
+#include "core/assessment/lv_separation.hpp"
 #include "core/assessment/metal_conditions.hpp"
 #include "core/assessment/network_remarks.hpp"
 #include "core/assessment/omissions.hpp"
 #include "core/assessment/plant_remarks.hpp"
 #include "core/assessment/remarks.hpp"
 #include "core/assessment/staging.hpp"
+#include "core/assessment/third_parties.hpp"
 #include "core/soil/appraisal.hpp"
 #include "core/soil/profile.hpp"
 #include "core/standards/rules.hpp"
@@ -139,28 +143,10 @@ void addOfEarthingSystems(const Study& study, Conditions& conditions) {
             "lv_factor_high",
             "The factor F of {} for the LV neutral must be justified. The typical value is 2.", low.factor));
 
-    const Case widest = worstCase(study, [](const FaultResult& fault) {
-        return fault.lowVoltageZone ? fault.lowVoltageZone->reach : -1;
-    });
-    const std::optional<HotZone>& zone = widest.fault->lowVoltageZone;
-    if (!zone)
-        return;
-    const std::optional<double> separation = rules->leastSeparation();
-    // A contour that ends within the separation adds nothing to it.
-    const bool contourCounts = zone->area >= 1 && zone->reach > separation.value_or(0);
-    conditions.push_back(sentences(
-        {message("separate_lv_earth", "An LV supply that leaves the site must be earthed separately."),
-         contourCounts ? phrase("Keep the LV electrode outside the {} contour, which reaches {} from the HV "
-                                "electrode for {}.",
-                                asVoltage(zone->voltage), asDistance(zone->reach),
-                                caseOf(study, *widest.season, *widest.fault))
-                       : Message(),
-         separation && contourCounts ? phrase("It must never be nearer than {}.", asLength(*separation))
-         : separation
-             ? phrase("Keep the LV electrode at least {} from the HV electrode.", asLength(*separation))
-         : contourCounts ? Message()
-                         : phrase("The surface rises above {} only directly over the HV electrode.",
-                                  asVoltage(zone->voltage))}));
+    if (const std::optional<LvSeparation> separation = lvSeparationOf(study))
+        conditions.push_back(sentences(
+            {message("separate_lv_earth", "An LV supply that leaves the site must be earthed separately."),
+             separationRule(study, *separation)}));
 }
 
 /// The site's surface layer follows the grid, and so may be drawn past a fence where it really stops.
@@ -174,13 +160,23 @@ void addOfFences(const Study& study, Conditions& conditions) {
             Check check = given;
             check.limit = one.fault->limitsOn(Footing::bothOn(barePatch)).touch;
             if (check.outcome() == Outcome::Fail && given.outcome() == Outcome::Pass &&
-                !groundRulesOf(study.design).creditEndsAtFence && fences.insert(check.id.objects).second)
+                !creditEndsAtFence(study.design) && fences.insert(check.id.objects).second)
                 conditions.push_back(
                     message("surface_layer_past_fence",
                             "The surface layer must be laid as drawn on both sides of the fence “{}”. On "
                             "bare soil, the touch voltage there would be {} for {}.",
                             check.fence.value(), figuresOf(check), caseOf(study, *one.season, *one.fault)));
         }
+}
+
+/// This is the one waiver that can turn a failure into a pass.
+void addOfWaivers(const Study& study, Conditions& conditions) {
+    for (const ConstructionFinding& finding : study.construction)
+        if (finding.rule == ConstructionRule::CoatedCopper && finding.isBroken() && !finding.isOpen())
+            conditions.push_back(message("coated_copper_waived",
+                                         "Tinned or lead-sheathed copper must be allowed to pass 150 °C, as "
+                                         "the waiver says ({}). At that temperature its size would be {}.",
+                                         finding.waiver, figuresOf(finding.check)));
 }
 
 void addOfZones(const Design& design, Conditions& conditions) {
@@ -204,6 +200,9 @@ Conditions conditionsOf(const Study& study) {
     std::ranges::move(bondingConditions(study), std::back_inserter(conditions));
     for (const auto add : {addOfSoil, addOfFindings, addOfEarthingSystems, addOfFences})
         add(study, conditions);
+    std::ranges::move(thirdPartyConditions(study), std::back_inserter(conditions));
+    std::ranges::move(limitConditions(study), std::back_inserter(conditions));
+    addOfWaivers(study, conditions);
     std::ranges::move(metalConditions(study), std::back_inserter(conditions));
     std::ranges::move(networkConditions(study), std::back_inserter(conditions));
     std::ranges::move(omissionConditions(study), std::back_inserter(conditions));

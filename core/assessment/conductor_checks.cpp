@@ -185,8 +185,11 @@ Check ConductorChecks::heatingCheck(std::size_t index, const Fault& fault, doubl
         return check;
     }
 
+    const bool asBare = isCoatedCopper(size.material) &&
+                        !design_.construction.waiverOf(ConstructionRule::CoatedCopper).empty();
     const auto sizeFor = [&](double duration) {
-        return sizeConductor(criteria.standard, criteria.heating, bestCaseFor(size.material), *whole * share,
+        return sizeConductor(criteria.standard, criteria.heating,
+                             asBare ? Material::Copper : bestCaseFor(size.material), *whole * share,
                              duration);
     };
     Sizing sizing = sizeFor(fault.backupTime());

@@ -1,4 +1,5 @@
 #include "core/assessment/control_cables.hpp"
+#include "core/assessment/limit_remarks.hpp"
 #include "core/assessment/metal_model.hpp"
 #include "core/assessment/network_remarks.hpp"
 #include "core/assessment/plant_remarks.hpp"
@@ -101,6 +102,7 @@ Obstacles obstaclesOf(const Study& study) {
                         names[contact.first], names[contact.second], contact.at));
     std::ranges::move(networkObstacles(study), std::back_inserter(obstacles));
     std::ranges::move(plantObstacles(study), std::back_inserter(obstacles));
+    std::ranges::move(limitObstacles(study), std::back_inserter(obstacles));
     addOpenGround(study, obstacles);
     addBuriedAluminium(study, obstacles);
     std::ranges::move(controlCableObstacles(study), std::back_inserter(obstacles));

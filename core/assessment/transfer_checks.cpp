@@ -2,6 +2,7 @@
 
 #include "core/assessment/network_remarks.hpp"
 #include "core/assessment/standing.hpp"
+#include "core/assessment/third_parties.hpp"
 #include "core/assessment/voltage_checks.hpp"
 #include "core/base/closest.hpp"
 #include "core/base/rounding.hpp"
@@ -29,12 +30,15 @@ void addDropNote(const FaultResult& result, Check& check) {
             message("raised_for_drop", "The figure includes the estimated conductor voltage drop."));
 }
 
-/// Gives a check an electrode's potential to remote earth. Metal near the fault rises with the grid there.
-Check withPotential(Check check, std::size_t electrode, const FaultResult& result, const Response& response) {
-    const double potential = std::abs(result.electrodePotentials[electrode]);
+/// To remote earth. Metal and soil near the fault rise with the grid there.
+void setPotential(Check& check, double potential, const FaultResult& result) {
     check.value = potential * riseFactor(result);
     // Each potential is known to about as many volts as the EPR is.
     check.error = result.riseError() * std::min(result.epr / std::max(potential, 1e-9), 10.0);
+}
+
+Check withPotential(Check check, std::size_t electrode, const FaultResult& result, const Response& response) {
+    setPotential(check, std::abs(result.electrodePotentials[electrode]), result);
     if (electrode > 0)
         check.at = planLines(response.network, electrode).front().a;
     check.faultAt = raisingMost(electrode, result, response).faultAt();
@@ -114,18 +118,35 @@ Check resistanceCheck(const Design& design, const ConvergedSolution& earth, std:
     return check;
 }
 
-/// With the touch voltage just outside, so that a shorter reach cannot raise it.
-std::optional<double> riseOverTouch(const FaultResult& result) {
-    const double touch =
-        std::max(result.touch.value, result.touchOutside.value_or(Check{}).value).value_or(0);
-    return touch > 0 ? std::optional(result.epr / touch) : std::nullopt;
+bool isMitigated(const ThirdParty& party) {
+    return party.mitigation.find_first_not_of(" \t\r\n") != std::string::npos;
+}
+
+Check thirdPartyCheck(const Design& design, std::size_t index, const Fault& fault, const Response& response,
+                      const FaultResult& result) {
+    const ThirdParty& party = design.thirdParties[index];
+    Check check = newCheck(design, {CheckKind::ThirdParty, {idIn(design.thirdParties, index)}},
+                           phrase("Potential at “{}”", party.name));
+    const HighestPotential highest = highestPotentialAt(party, result, response.network);
+    setPotential(check, highest.volts, result);
+    check.at = highest.at;
+    check.faultAt = highest.faultAt;
+    const ThirdPartyLimit limit = limitFor(party, design, fault, riseOverTouchOf(result));
+    check.limit = limit.volts;
+    check.clause = limit.clause.empty() ? check.clause : limit.clause;
+    check.notes = {limit.basis};
+    check.decides = check.decides && !isMitigated(party);
+    if (isMitigated(party))
+        check.notes.push_back(message("mitigation", "Its mitigation: {}", party.mitigation));
+    addDropNote(result, check);
+    return check;
 }
 
 void checkLowVoltage(const Design& design, const Fault& fault, const Response& response, FaultResult& result,
                      const Monitor& monitor) {
     const Criteria& criteria = design.criteria.value();
-    const double limit = lowVoltageLimit(criteria, fault, riseOverTouch(result));
-    const Message basis = lowVoltageLimitExplained(criteria, fault, riseOverTouch(result));
+    const double limit = lowVoltageLimit(criteria, fault, riseOverTouchOf(result));
+    const Message basis = lowVoltageLimitExplained(criteria, fault, riseOverTouchOf(result));
 
     Check combined = withPotential(
         newCheck(design, {CheckKind::CombinedEarths}, phrase("EPR for combining HV and LV earths")), 0,
@@ -205,6 +226,8 @@ void addTransferChecks(const Design& design, const Fault& fault, const Response&
         checkLowVoltage(design, fault, response, result, monitor);
     if (rules.makes(CheckKind::HotSite))
         classifySite(design, fault, response, result);
+    for (std::size_t i = 0; i < design.thirdParties.size(); ++i)
+        result.checks.push_back(thirdPartyCheck(design, i, fault, response, result));
     for (std::size_t i = 0; i < design.fences.size() && rules.makes(CheckKind::GateBonding); ++i)
         if (design.fences[i].isMetal() && !design.fences[i].gates.empty())
             result.checks.push_back(gateCheck(design, i));

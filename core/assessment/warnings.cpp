@@ -1,3 +1,4 @@
+#include "core/assessment/limit_remarks.hpp"
 #include "core/assessment/loose_metal.hpp"
 #include "core/assessment/network_remarks.hpp"
 #include "core/assessment/plant_remarks.hpp"
@@ -138,7 +139,7 @@ void warnOfUnusedInputs(const Design& design, Warnings& warnings) {
         warnings.push_back(message("resistance_not_credited",
                                    "{} gives no credit for the additional resistance in the criteria.",
                                    nameOf(criteria.standard).title));
-    if (credits && design.surface && creditOf(criteria) == 0)
+    if (credits && design.surface && !criteria.footwear && creditOf(criteria) == 0)
         warnings.push_back(message("surface_layer_not_credited",
                                    "No credit is taken for footwear or the surface layer, "
                                    "because the criteria give no additional resistance."));
@@ -167,6 +168,7 @@ Warnings warningsOf(const Study& study) {
     warnOfFaults(design, warnings);
     std::ranges::move(networkWarnings(study), std::back_inserter(warnings));
     std::ranges::move(stageWarnings(study), std::back_inserter(warnings));
+    std::ranges::move(limitWarnings(study), std::back_inserter(warnings));
     warnOfUnusedInputs(design, warnings);
     return warnings;
 }

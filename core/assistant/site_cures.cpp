@@ -116,6 +116,7 @@ std::optional<Proposal> withBetterSurfacing(const Study& failing, int round) {
     constexpr std::array<Cover, 4> stones{{{3000, 0.1}, {3000, 0.15}, {5000, 0.15}, {10000, 0.15}}};
     Design design = failing.design;
     const bool byResistivity = !rulesOf(design).creditsResistance();
+    const bool typed = !byResistivity && footwearOf(design) == nullptr;
     const Surfacing old = design.surface.value_or(Surfacing{0, 0});
     std::set<std::string> zones;
     bool onSite = false;
@@ -126,8 +127,10 @@ std::optional<Proposal> withBetterSurfacing(const Study& failing, int round) {
             if (check->zone)
                 zones.insert(*check->zone);
             onSite = onSite || !check->zone;
-            beyond = beyond || (design.surface && check->id.standsOn(GroundKind::Bare) &&
-                                !check->id.standsOn(GroundKind::Zone));
+            beyond = beyond ||
+                     (design.surface &&
+                      (check->id.standsOn(GroundKind::Bare) || check->id.standsOn(GroundKind::Compound)) &&
+                      !check->id.standsOn(GroundKind::Zone));
         }
     // The UK's table credits 75 mm and 150 mm of stone.
     if (round >= (byResistivity ? std::ssize(stones) : 2) || (!onSite && zones.empty()))
@@ -141,8 +144,8 @@ std::optional<Proposal> withBetterSurfacing(const Study& failing, int round) {
     std::vector<Message> places;
     if (onSite) {
         design.surface = {cover.resistivity, cover.thickness, old.margin + (beyond ? 1.5 * (round + 1) : 0)};
-        design.criteria->additionalResistance =
-            byResistivity ? design.criteria->additionalResistance : credit;
+        if (typed)
+            design.criteria->additionalResistance = credit;
         places.push_back(
             beyond ? phrase("to {} beyond the site", asDistance(design.surface->margin).toDecimals(1))
                    : phrase("over the site"));
@@ -150,16 +153,17 @@ std::optional<Proposal> withBetterSurfacing(const Study& failing, int round) {
     design.zones.edit([&](std::vector<Zone>& all) {
         for (Zone& zone : all)
             if (zones.contains(zone.name) && !zone.isFloor() &&
-                (byResistivity || zone.access == Access::Staff)) {
+                (byResistivity || !typed || zone.access == Access::Staff)) {
                 zone.surface = cover;
                 zone.keepsSiteSurface = zone.surfaceExists = false;
-                zone.additionalResistance = byResistivity ? zone.additionalResistance : credit;
+                zone.dryConcrete = false;
+                if (typed && !zone.footwear)
+                    zone.additionalResistance = credit;
                 places.push_back(phrase("in “{}”", zone.name));
             }
     });
-    return Proposal{
-        say(surfaceTitle(cover, byResistivity ? std::nullopt : std::optional(credit), std::move(places))),
-        design, onSite && old.resistivity > 0 && cover.resistivity > old.resistivity};
+    return Proposal{say(surfaceTitle(cover, typed ? std::optional(credit) : std::nullopt, std::move(places))),
+                    design, onSite && old.resistivity > 0 && cover.resistivity > old.resistivity};
 }
 
 /// Rectangles over the unsafe ground, so long as they are few and leave most of the site open.

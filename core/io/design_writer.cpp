@@ -10,6 +10,7 @@
 #include "core/model/fields/walk.hpp"
 #include "core/model/objects.hpp"
 #include "core/model/version1_titles.hpp"
+#include "core/standards/rules.hpp"
 
 #include <QCryptographicHash>
 
@@ -126,6 +127,11 @@ std::string fingerprintOf(const Design& design) {
     inputs.lineLibrary = {};
     inputs.notes = {};
     inputs.dimensions = {};
+    // The key is written for the rule that version 1 lacked, so that a file of that version keeps its
+    // fingerprint.
+    if (inputs.criteria)
+        inputs.criteria->handsByTouchLimit =
+            rulesOf(inputs).has(Provision::HandToHandTable) && !inputs.criteria->handsByTouchLimit;
     for (Risk& risk : inputs.risks)
         dropWording(risk, design);
     editObjects(inputs, allIds(inputs), [&]<class Object>(Object& object) {

@@ -1,5 +1,7 @@
 #include "core/io/result_json.hpp"
 
+#include "core/assessment/construction_rules.hpp"
+#include "core/assessment/lv_separation.hpp"
 #include "core/io/check_id_json.hpp"
 #include "core/io/design_json.hpp"
 #include "core/io/json_output.hpp"
@@ -54,6 +56,14 @@ Json writeCheck(const Check& check) {
     putIfSet(out, "fence", check.fence);
     putUnless(out, "risk_accepted", check.riskAccepted, false);
     putUnless(out, "limit_is_least", check.limitIsLeast, false);
+    return out;
+}
+
+Json writeFinding(const ConstructionFinding& finding) {
+    Json out = writeCheck(finding.check);
+    out.erase("id");
+    out["verdict"] = outcomeText(finding);
+    putUnless(out, "waiver", finding.waiver, std::string());
     return out;
 }
 
@@ -128,6 +138,16 @@ Json writeFault(const Study& study, const SeasonResult& season, const FaultResul
     out["probes"] = Json::object();
     for (std::size_t i = 0; i < fault.probePotentials.size(); ++i)
         out["probes"][study.design.probes[i].name]["potential"] = fault.probePotentials[i];
+    for (std::size_t i = 0; i < fault.probeVoltages.size(); ++i) {
+        const ProbeVoltages& probe = fault.probeVoltages[i];
+        out["probes"][study.design.probes[i].name].update(
+            {{"touch", probe.touch},
+             {"touch_electrode", season.response->network.electrodes[probe.electrode]},
+             {"touch_assessed", probe.withinReach},
+             {"touch_limit", valueOrNull(probe.limits.touch)},
+             {"step", valueOrNull(probe.step)},
+             {"step_limit", valueOrNull(probe.limits.step)}});
+    }
     for (std::size_t i = 0; i < fault.electrodePotentials.size(); ++i)
         out["electrodes"][study.response->network.electrodes[i]]["potential"] = fault.electrodePotentials[i];
     for (const auto& [item, worst] : equipmentFigures(study.design, {{&season, &fault}})) {
@@ -204,6 +224,9 @@ std::string writeResultJson(const Study& study) {
         return Json{{"electrode", network.electrodes[piece.electrode]}, {"at", toJson(piece.at)}};
     });
     putEstimates(out, study.estimates);
+    if (const std::optional<LvSeparation> separation = lvSeparationOf(study))
+        out["lv_separation"] = separation->distance;
+    out["construction"] = jsonList(study.construction, writeFinding);
     putRecordResults(study, out);
     if (study.seasons.size() > 1) {
         out["season"] = study.season;

@@ -1,6 +1,7 @@
 #include "core/results/comparison.hpp"
 
 #include "core/assessment/cases.hpp"
+#include "core/assessment/footwear.hpp"
 #include "core/base/parallel.hpp"
 #include "core/circuit/network_words.hpp"
 #include "core/results/impedance_texts.hpp"
@@ -48,10 +49,14 @@ Message criteriaSummary(const Design& design) {
         return phrase("none");
     const Criteria& criteria = *design.criteria;
     const std::string_view standard = nameOf(criteria.standard).title;
-    const Message limits = rulesOf(criteria).creditsResistance()
-                               ? phrase("{} with {} of additional resistance", standard,
-                                        asResistance(creditOf(criteria)).asGiven())
+    const Message people = rulesOf(criteria).creditsResistance()
+                               ? phrase("{} with {}", standard, footwearSummary(design))
                                : phrase("{} with a body weight of {}", standard, bodyWeight(criteria.bodyKg));
+    const Message limits = joined(
+        {people, criteria.limitTables.empty() ? Message()
+                                              : counted(criteria.limitTables.size(), "and {} table of limits",
+                                                        "and {} tables of limits")},
+        ", ");
     return criteria.metalImpedance == MetalImpedance::Always
                ? phrase("{}, always with conductor impedance", limits)
            : criteria.metalImpedance == MetalImpedance::Never

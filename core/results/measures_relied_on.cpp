@@ -1,6 +1,8 @@
 #include "core/results/measures_relied_on.hpp"
 
+#include "core/assessment/footwear.hpp"
 #include "core/assessment/network_remarks.hpp"
+#include "core/assessment/standing.hpp"
 #include "core/standards/rules.hpp"
 
 namespace earthmat {
@@ -44,14 +46,17 @@ Message wiresReliedOn(const Design& design) {
 
 std::vector<Message> measuresReliedOn(const Design& design) {
     std::vector<Message> measures;
-    if (design.surface)
+    if (design.surface && surfaceLayerEarns(design, surfacedPatch))
         measures.push_back(phrase("The surface layer, such as chippings, is {} thick and at least {} when "
                                   "wet, and extends {} beyond the grid.",
                                   asCoverDepth(design.surface->thickness),
                                   asResistivity(design.surface->resistivity),
                                   asLength(design.surface->margin)));
-    for (const Zone& zone : design.zones)
-        if (zone.surface)
+    for (std::size_t i = 0; i < design.zones.size(); ++i)
+        if (const Zone& zone = design.zones[i];
+            zone.dryConcrete && surfaceLayerEarns(design, firstZonePatch + i))
+            measures.push_back(phrase("In “{}”, the concrete floor stays dry.", zone.name));
+        else if (zone.surface && surfaceLayerEarns(design, firstZonePatch + i))
             measures.push_back(phrase("In “{}”, the surface layer is {} thick and at least {}.", zone.name,
                                       asCoverDepth(zone.surface->thickness),
                                       asResistivity(zone.surface->resistivity)));
@@ -82,6 +87,8 @@ std::vector<Message> measuresReliedOn(const Design& design) {
     if (const double credit = creditOf(*design.criteria); credit > 0)
         measures.push_back(phrase("Footwear and the surface underfoot add {} for people on the site.",
                                   asResistance(credit).toDecimals(0)));
+    if (footwearOf(design) != nullptr && wornBy(design, false).footwear == Footwear::Shoes)
+        measures.push_back(phrase("The limits assume {}.", footwearSummary(design)));
     if (rulesOf(design).has(Provision::DesignFlow))
         for (const DeclaredMeasure measure : design.criteria->measures)
             measures.push_back(

@@ -1,6 +1,7 @@
 #include "core/study/study.hpp"
 
 #include "core/assessment/cases.hpp"
+#include "core/assessment/construction_rules.hpp"
 #include "core/assessment/loose_metal.hpp"
 #include "core/assessment/metal_conditions.hpp"
 #include "core/assessment/metal_model.hpp"
@@ -10,6 +11,7 @@
 #include "core/model/validation.hpp"
 #include "core/records/field_tests.hpp"
 #include "core/records/risks.hpp"
+#include "core/results/probe_voltages.hpp"
 #include "core/soil/profile.hpp"
 #include "core/study/season.hpp"
 #include "core/study/variations.hpp"
@@ -170,8 +172,10 @@ Study runStudy(const Design& design, Accuracy accuracy, const Monitor& monitor, 
                                          season.solution() != nullptr ? season.solution()->resistance() : 0);
                                  }) -
         study.seasons.begin();
+    addProbeVoltages(study, monitor);
     study = inSeason(study, study.governingSeason);
     Remarks& remarks = study.remarks;
+    study.construction = constructionFindings(study);
     remarks.obstacles = obstaclesOf(study);
     addRiskResults(study);
     if (mayStillBeSigned(study))

@@ -34,6 +34,10 @@ void putIntoWords(Study& study) {
         putIntoWords(season);
     for (PieceTrial& trial : study.trials)
         putIntoWords(trial.result);
+    for (ConstructionFinding& finding : study.construction) {
+        putIntoWords(finding.check);
+        finding.check.key = nameIn(constructionRuleNames, finding.rule).key;
+    }
     study.missing = say(study.remarks.obstacles);
     study.conditions = say(study.remarks.conditions);
     study.warnings = say(study.remarks.warnings);

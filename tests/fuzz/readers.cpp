@@ -110,6 +110,7 @@ std::vector<QByteArray> projectSeeds() {
             dataFile("every-object.json"),
             dataFile("every-line.json"),
             dataFile("every-plant.json"),
+            dataFile("every-assessment.json"),
             bundleOf(files),
             packZip(files)};
 }

@@ -13,6 +13,7 @@ constexpr const char* catalogueKey = "catalogue";
 constexpr const char* usUnitsKey = "usUnits";
 
 constexpr const char* companyKey = "company";
+constexpr const char* limitTablesKey = "limitTables";
 
 Design keptDesign(const char* key) {
     try {
@@ -42,6 +43,16 @@ std::vector<Stock> keptCatalogue() {
 
 void keepCatalogue(const std::vector<Stock>& catalogue) {
     keepDesign(catalogueKey, {.catalogue = catalogue});
+}
+
+std::vector<LimitTable> keptLimitTables() {
+    return keptDesign(limitTablesKey).criteria.value_or(Criteria{}).limitTables;
+}
+
+void keepLimitTables(const std::vector<LimitTable>& tables) {
+    Design design;
+    design.criteria.emplace().limitTables = tables;
+    keepDesign(limitTablesKey, design);
 }
 
 Units keptUnits() {

@@ -12,6 +12,9 @@ void keepCatalogue(const std::vector<Stock>& catalogue);
 Company keptCompany();
 void keepCompany(const Company& company);
 
+std::vector<LimitTable> keptLimitTables();
+void keepLimitTables(const std::vector<LimitTable>& tables);
+
 Units keptUnits();
 void keepUnits(Units units);
 

@@ -174,6 +174,8 @@ Check asMarked(Check check, const FaultResult& fault) {
 MapQuantity mapFor(const Check& check) {
     if (check.id.kind == CheckKind::PotentialDifference || check.id.kind == CheckKind::ControlCable)
         return check.faultAt ? MapQuantity::MetalPotential : MapQuantity::Touch;
+    if (check.id.kind == CheckKind::ThirdParty)
+        return MapQuantity::Potential;
     return check.id.family() == CheckFamily::Step ? MapQuantity::Step : MapQuantity::Touch;
 }
 

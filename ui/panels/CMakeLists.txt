@@ -5,5 +5,6 @@ earthmat_library(panels MOC
             objects_form.cpp plant_rows.cpp project_form.cpp report_form.cpp
             section_rows.cpp site_rows.cpp soil_form.cpp spreadsheet_view.cpp
             tool_form.cpp uncommon_metal_rows.cpp verdict_strip.cpp works_rows.cpp
+            construction_form.cpp footwear_rows.cpp limit_table_rows.cpp
     PUBLIC earthmat_document earthmat_paint earthmat_resources Qt6::Widgets
     PRIVATE Qt6::Svg)

@@ -1,9 +1,12 @@
 #include "ui/panels/checks_table.hpp"
 
 #include "core/assessment/cases.hpp"
+#include "core/assessment/construction_rules.hpp"
+#include "core/assessment/lv_separation.hpp"
 #include "core/base/text.hpp"
 #include "core/results/current_figures.hpp"
 #include "core/results/impedance_texts.hpp"
+#include "core/results/probe_voltages.hpp"
 #include "core/standards/rules.hpp"
 #include "ui/paint/plan_style.hpp"
 #include "ui/paint/qt_text.hpp"
@@ -80,6 +83,9 @@ void ChecksTable::refresh() {
     if (fails)
         addRemarks(say("⚠ Condition"), study->conditions);
     addRemarks(say("⚠ Warning"), study->warnings);
+    for (const ConstructionFinding& finding : study->construction)
+        if (finding.isOpen())
+            addRemarks(say("⚠ Rule not met"), {say("{}. {}", finding.check.name, findingAccount(finding))});
     if (const FaultResult* fault = live_.shownFault())
         addFigures(*study, *fault);
     fitColumns();
@@ -187,13 +193,18 @@ void ChecksTable::addFigures(const Study& study, const FaultResult& fault) {
             asVoltage(fault.electrodePotentials[i]));
     for (const HotZone& zone : fault.hotZones)
         add(phrase("Area within the {} contour", asVoltage(zone.voltage).asGiven()), extentOf(zone));
-    if (fault.lowVoltageZone)
-        add(phrase("Keep the LV electrode outside the {} contour", asVoltage(fault.lowVoltageZone->voltage)),
-            extentOf(*fault.lowVoltageZone));
-    for (std::size_t i = 0; i < fault.probePotentials.size(); ++i)
-        add(phrase("Surface potential at “{}”", study.design.probes[i].name),
-            asVoltage(fault.probePotentials[i]),
-            coordinatesText(study.design.probes[i].at, wordingInForce().units));
+    if (const std::optional<LvSeparation> separation = lvSeparationOf(study))
+        add(phrase("Least distance from the HV to the LV electrode"), asLength(separation->distance));
+    for (std::size_t i = 0; i < fault.probeVoltages.size(); ++i) {
+        const Probe& probe = study.design.probes[i];
+        const std::string place = coordinatesText(probe.at, wordingInForce().units);
+        add(phrase("Surface potential at “{}”", probe.name), asVoltage(fault.probePotentials[i]), place);
+        add(fault.probeVoltages[i].withinReach
+                ? phrase("Touch voltage at “{}”", probe.name)
+                : phrase("Touch voltage at “{}”, if metal were in reach", probe.name),
+            touchAtProbe(fault.probeVoltages[i]), place);
+        add(phrase("Step voltage at “{}”", probe.name), stepAtProbe(fault.probeVoltages[i]), place);
+    }
 }
 
 void ChecksTable::choose(QTreeWidgetItem* row) {

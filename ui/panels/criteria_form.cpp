@@ -4,8 +4,8 @@
 #include "core/base/text.hpp"
 #include "core/model/objects.hpp"
 #include "core/standards/rules.hpp"
-#include "core/standards/uk_limits.hpp"
 #include "ui/paint/qt_text.hpp"
+#include "ui/panels/criteria_rows.hpp"
 #include "ui/panels/labels.hpp"
 
 #include <QRegularExpression>
@@ -23,25 +23,6 @@ std::string voltagesTyped(const std::vector<double>& voltages) {
 
 std::string contoursText(const Design& design) {
     return voltagesTyped(design.criteria.value().contours.value_or(std::vector<double>()));
-}
-
-void addFootwearChoice(Form& form, std::span<const uk::Footwear> footwear) {
-    QStringList titles = titlesOf(footwear);
-    for (QString& title : titles)
-        title = title.left(1).toUpper() + title.mid(1);
-    form.addChoice(
-        {"footwear", say("Standing on"),
-         say("Chooses one of the additional resistances that the standard tabulates."),
-         say("Entered directly")},
-        titles,
-        [footwear](const Design& design) {
-            const auto found =
-                std::ranges::find(footwear, creditOf(design.criteria.value()), &uk::Footwear::resistance);
-            return found != footwear.end() ? static_cast<int>(found - footwear.begin()) : -1;
-        },
-        [footwear](Design& design, int index) {
-            design.criteria.value().additionalResistance = footwear[index].resistance;
-        });
 }
 
 void setContours(Design& design, const std::string& typed) {
@@ -72,7 +53,8 @@ QString CriteriaForm::shape() const {
     QString text = qt(nameOf(design().criteria->standard).key) +
                    qt(nameIn(lvSystemNames, design().criteria->lowVoltage.system).key) +
                    (design().criteria->heating.byCarriedCurrent ? "c" : "") +
-                   qt(nameIn(metalImpedanceNames, design().criteria->metalImpedance).key);
+                   qt(nameIn(metalImpedanceNames, design().criteria->metalImpedance).key) +
+                   footwearShape(*design().criteria) + limitTablesShape(*design().criteria);
     for (const std::string& name : electrodeNames(design()))
         text += '\n' + qt(name);
     return text;
@@ -88,8 +70,13 @@ void CriteriaForm::build() {
             return design.criteria ? static_cast<int>(design.criteria->standard) : -1;
         },
         [](Design& design, int index) {
-            design.criteria = design.criteria.value_or(Criteria{});
-            design.criteria->standard = standardNames.at(index).value;
+            Criteria criteria = design.criteria.value_or(Criteria{});
+            const bool credited = rulesOf(criteria).creditsResistance();
+            criteria.standard = standardNames.at(index).value;
+            if (!credited && rulesOf(criteria).creditsResistance() && !criteria.additionalResistance &&
+                !criteria.footwear)
+                criteria.footwear.emplace();
+            design.criteria = criteria;
         });
     if (!design().criteria)
         return;
@@ -112,15 +99,7 @@ void CriteriaForm::addLimitRows(const Rules& rules) {
             {bodyWeightText(50), bodyWeightText(70)},
             [](const Design& design) { return design.criteria.value().bodyKg == 70 ? 1 : 0; },
             [](Design& design, int index) { design.criteria.value().bodyKg = index == 1 ? 70 : 50; });
-    if (!rules.footwear().empty())
-        addFootwearChoice(*this, rules.footwear());
-    if (rules.creditsResistance() || design().criteria->additionalResistance)
-        addNumber(
-            numberAt({"additional", say("Additional resistance"),
-                      say("The resistance of footwear and of the surface underfoot. It is credited only on "
-                          "the surface layer and inside the fence. A zone can have its own value."),
-                      say("none")},
-                     ranges::additionalResistance, setting(&Criteria::additionalResistance)));
+    addFootwearRows(*this);
     if (rules.has(Provision::CreditMethods))
         addChoiceAt(*this,
                     {"method", say("Formula"),
@@ -138,6 +117,7 @@ void CriteriaForm::addLimitRows(const Rules& rules) {
                  "its area and its distance from the grid."),
              rules.usualContours().empty() ? say("none") : Words(voltagesTyped(rules.usualContours()))},
             contoursText, setContours);
+    addLimitTableRows(*this);
 }
 
 void CriteriaForm::addHeatingRows(SizingMethod method) {

@@ -117,9 +117,10 @@ QString FaultsForm::shape() const {
         text += '\n' + (design().faults.size() > 1 ? qt(fault.name) : QString());
     const Fault& fault = design().faults[*index];
     text += QString(" %1 %2").arg(*index).arg(static_cast<int>(fault.neutral));
-    for (const bool flag : {fault.heatingCurrent.has_value(), mayBeExternal(design(), fault),
-                            fault.at.has_value(), fault.hasSiteNeutral(), fault.neutralAt.has_value(),
-                            fault.isOnSite(), fault.reclosures > 0, fault.systemVoltage.has_value()})
+    for (const bool flag :
+         {fault.heatingCurrent.has_value(), mayBeExternal(design(), fault), fault.at.has_value(),
+          fault.hasSiteNeutral(), fault.neutralAt.has_value(), fault.isOnSite(), fault.reclosures > 0,
+          fault.systemVoltage || fault.protectionCurrent})
         text += flag ? '1' : '0';
     for (const Infeed& feed : fault.feeds)
         text += !feed.screening ? 't' : feed.screening->run ? 'r' : 'c';
@@ -325,10 +326,10 @@ void FaultsForm::addTimeRows(std::size_t index) {
             [index](const Design& design) { return design.faults.at(index).highReliability; },
             [index](Design& design, bool on) { design.faults.at(index).highReliability = on; });
     const Fault& fault = design().faults[index];
-    if (!addFold({name + "system", say("Reclosing and system voltage"),
+    if (!addFold({name + "system", say("Protection and system voltage"),
                   say("Fast reclosures lengthen the shock. The voltage shows up an EPR that the system "
                       "cannot drive.")},
-                 fault.reclosures > 0 || fault.systemVoltage))
+                 fault.reclosures > 0 || fault.systemVoltage || fault.protectionCurrent))
         return;
     addNumber(
         {{name + "reclosures", say("Fast reclosures"),
@@ -350,6 +351,12 @@ void FaultsForm::addTimeRows(std::size_t index) {
          say("Between the phases, such as 11 kV. The study warns if an EPR is above the phase voltage."),
          say("not given")},
         ranges::systemVoltage, &Fault::systemVoltage);
+    add({"protectionCurrent", say("Protection operates at"),
+         say("The least fault current that the protection clears within the duration, with your margin. With "
+             "the "
+             "system voltage, it shows whether the site's earth lets that much flow."),
+         say("not given")},
+        ranges::current, &Fault::protectionCurrent);
 }
 
 void FaultsForm::addResultRows(std::size_t index) {

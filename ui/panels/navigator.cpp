@@ -166,6 +166,10 @@ void Navigator::refresh() {
     describe(Page::Faults, phrase("Faults"),
              design.faults.empty() ? noneYet() : counted(design.faults.size(), "{} fault", "{} faults"));
     describe(Page::Criteria, phrase("Criteria"), criteriaSummary(design.criteria));
+    describe(Page::Construction, phrase("Construction"),
+             design.construction.waivers.empty()
+                 ? phrase("no waivers")
+                 : counted(design.construction.waivers.size(), "{} waiver", "{} waivers"));
     describe(Page::Assistant, phrase("Assistant"),
              design.prices.given() ? phrase("lowest cost") : phrase("least conductor"));
     describe(Page::Risk, phrase("Risk"),

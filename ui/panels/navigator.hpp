@@ -13,6 +13,7 @@ enum class Page {
     Network,
     Faults,
     Criteria,
+    Construction,
     Assistant,
     Risk,
     Tests,

@@ -93,6 +93,29 @@ void addPlateRows(Form& form) {
                      ranges::angle, plates / &Plate::angle));
 }
 
+void addThirdPartyRows(Form& form) {
+    const Finder<ThirdParty> parties = selected<ThirdParty>(form);
+    addSharedChoice(
+        form, {"kind", say("Kind"), say("It decides the usual limit on the potential of the soil there.")},
+        thirdPartyKindNames, parties / &ThirdParty::kind);
+    addSharedOptional(
+        form,
+        {"limit", say("Limit"),
+         say("The owner's limit. If the pass needs more than the usual one, that becomes a condition."),
+         say("usual")},
+        ranges::voltage, parties / &ThirdParty::limit);
+    const Finder<std::string> measures = parties / &ThirdParty::mitigation;
+    form.addText(
+        {"mitigation", say("Mitigation"),
+         say("What protects it, such as isolation of the circuits. A potential over the limit is then a "
+             "condition of the pass, and not a failure."),
+         say("none")},
+        [measures](const Design& design) { return sharedValue(design, measures).value_or(""); },
+        [measures](Design& design, const std::string& typed) {
+            measures(design, [&](std::string& text) { text = typed; });
+        });
+}
+
 void addControlCableRows(Form& form, bool oneDrawn) {
     const Finder<ControlCable> cables = selected<ControlCable>(form);
     addSharedOptional(
@@ -216,7 +239,7 @@ bool hasElectrode(const Form& form) {
 
 void addNameRow(Form& form, const Census& census) {
     if (!census.any({Kind::Fence, Kind::Zone, Kind::Probe, Kind::Profile, Kind::ControlCable, Kind::Equipment,
-                     Kind::Slab, Kind::Pile, Kind::PileRows}))
+                     Kind::Slab, Kind::Pile, Kind::PileRows, Kind::ThirdParty}))
         return;
     addSharedText(form,
                   {"name", census.only(Kind::Equipment) ? say("Tag") : say("Name"),
@@ -278,6 +301,7 @@ QString objectRowsShape(const Document& document) {
         if constexpr (std::is_same_v<Object, Zone>) {
             note(object.surface.has_value());
             note(object.keepsSiteSurface);
+            note(object.footwear.has_value());
             note(object.additionalResistance.has_value());
         }
         if constexpr (std::is_same_v<Object, Fence>) {
@@ -325,6 +349,8 @@ void addObjectRows(Form& form, bool drawn) {
         addPlateRows(form);
     if (census.only(Kind::Zone))
         addZoneRows(form);
+    if (census.only(Kind::ThirdParty))
+        addThirdPartyRows(form);
     if (census.only(Kind::Dimension))
         form.addNumber(
             sharedNumber({"offset", say("Offset"),
@@ -376,14 +402,15 @@ void addVertexRows(Form& form) {
     if (census.only(Kind::Conductor))
         addPointRows(form, selected<Conductor>(form) / &Conductor::points, census.vertices);
     else if (census.any({Kind::Grid, Kind::Fence, Kind::Zone, Kind::Bond, Kind::Equipment, Kind::Slab,
-                         Kind::PileRows}))
+                         Kind::PileRows}) ||
+             (census.only(Kind::ThirdParty) && census.vertices > 1))
         addPointRows(
             form,
             anyOf<Ring>({selected<Grid>(form) / &Grid::outline, selected<Fence>(form) / &Fence::points,
                          selected<Zone>(form) / &Zone::outline, selected<Bond>(form) / &Bond::points,
                          selected<Equipment>(form) / &Equipment::outline,
-                         selected<Slab>(form) / &Slab::outline,
-                         selected<PileRows>(form) / &PileRows::outline}),
+                         selected<Slab>(form) / &Slab::outline, selected<PileRows>(form) / &PileRows::outline,
+                         selected<ThirdParty>(form) / &ThirdParty::points}),
             census.vertices);
 }
 

@@ -164,8 +164,9 @@ void addZoneRows(Form& form) {
     const Finder<Zone> zones = selected<Zone>(form);
     addSharedChoice(form,
                     {"access", say("Access"),
-                     say("Staff have the body weight or footwear that is set under Criteria. The public are "
-                         "taken to weigh 50 kg (110 lb) and to be barefoot. A zone with no access is not "
+                     say("Staff and the public have the footwear that is set under Criteria. Under IEEE 80 "
+                         "the public are "
+                         "taken to weigh 50 kg (110 lb). A zone with no access is not "
                          "assessed, and this becomes a condition of the pass.")},
                     accessNames, zones / &Zone::access);
     addSharedChoice(
@@ -179,7 +180,25 @@ void addZoneRows(Form& form) {
                      say("The assistant places no conductors or rods in this zone. Its access and its "
                          "surface still set the limits there.")},
                     zones / &Zone::keepOut);
-    if (rulesOf(form.design()).creditsResistance())
+    const bool credits = rulesOf(form.design()).creditsResistance();
+    if (credits)
+        addSharedChoice(
+            form,
+            {"footwear", say("Footwear"),
+             say("Choose bare feet for a garden, a pool or a campsite. The additional resistance is worked "
+                 "out from this and the zone's surface.")},
+            {say("By access"), say("Bare feet"), say("Shoes")}, zones,
+            [](const Zone& zone) { return zone.footwear ? 1 + static_cast<int>(*zone.footwear) : 0; },
+            [](Zone& zone, int index) {
+                zone.footwear = index == 0 ? std::nullopt : std::optional(footwearNames.at(index - 1).value);
+                if (zone.footwear)
+                    zone.additionalResistance.reset();
+            });
+    if (credits &&
+        countFound(form.design(), zones, [](const Zone& zone) { return zone.footwear.has_value(); }) == 0 &&
+        (footwearOf(form.design()) == nullptr || countFound(form.design(), zones, [](const Zone& zone) {
+                                                     return zone.additionalResistance.has_value();
+                                                 }) > 0))
         addSharedOptional(form,
                           {"additional", say("Additional resistance"),
                            say("The resistance of footwear and of the surface in this zone. If it is blank, "
@@ -187,15 +206,18 @@ void addZoneRows(Form& form) {
                                "Criteria, and anyone else has none."),
                            say("by access")},
                           ranges::additionalResistance, zones / &Zone::additionalResistance);
-    const auto surfaced = [](const Zone& zone) { return zone.keepsSiteSurface ? 2 : zone.surface ? 1 : 0; };
+    const auto surfaced = [](const Zone& zone) {
+        return zone.dryConcrete ? 3 : zone.keepsSiteSurface ? 2 : zone.surface ? 1 : 0;
+    };
     const Surfacing site = form.design().surface.value_or(usualSurfacing(form.design().display.units));
     addSharedChoice(form,
                     {"ground", say("Surface"),
                      say("A zone has one surface throughout. It can keep the site's surface layer only if it "
                          "lies wholly on that layer.")},
-                    {say("Bare soil"), say("Surface layer"), say("As the site")}, zones, surfaced,
-                    [site](Zone& zone, int index) {
+                    {say("Bare soil"), say("Surface layer"), say("As the site"), say("Dry indoor concrete")},
+                    zones, surfaced, [site](Zone& zone, int index) {
                         zone.keepsSiteSurface = index == 2;
+                        zone.dryConcrete = index == 3;
                         zone.surface = index == 1 ? std::optional(zone.surface.value_or(
                                                         Cover{site.resistivity, site.thickness}))
                                                   : std::nullopt;

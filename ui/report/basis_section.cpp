@@ -1,3 +1,4 @@
+#include "core/assessment/footwear.hpp"
 #include "core/base/text.hpp"
 #include "core/circuit/network_words.hpp"
 #include "core/model/objects.hpp"
@@ -6,6 +7,7 @@
 #include "core/results/limit_workings.hpp"
 #include "core/results/summary.hpp"
 #include "core/standards/earth_current.hpp"
+#include "core/standards/own_limits.hpp"
 #include "core/standards/rules.hpp"
 #include "ui/report/sections.hpp"
 
@@ -197,6 +199,29 @@ void addLimitsChart(Content& content, const Study& study) {
              chart);
 }
 
+void addLimitTables(Content& content, const Criteria& criteria) {
+    std::vector<Row> rows{{say("Table and source"), say("Sets"), say("Limits")}};
+    for (const LimitTable& table : criteria.limitTables) {
+        std::vector<Message> limits;
+        for (const LimitRow& row : table.rows)
+            limits.push_back(
+                phrase("{} at {}", asVoltage(row.voltage).asGiven(), asDuration(row.duration).alone()));
+        rows.push_back({table.name + "\n" + table.source, scopeOf(table),
+                        joined({joined(limits, "; "),
+                                table.between == BetweenRows::NextLonger
+                                    ? phrase("Between rows, the next longer time is taken.")
+                                    : phrase("Between rows, it is interpolated on logarithmic axes.")},
+                               "\n")});
+    }
+    if (rows.size() == 1)
+        return;
+    content.section(say("The design's own tables of limits"));
+    content.paragraph(
+        say("The designer entered these tables, and Earthmat has not checked them against their sources. "
+            "Where several apply, the lowest limit holds."));
+    content.table({30, 22, 48}, rows);
+}
+
 void addLimits(Content& content, const Study& study) {
     const LimitWorkings workings = limitWorkings(study);
     std::vector<Row> rows{{say("Fault and shock duration"), say("Surface"), say("Permissible voltages")}};
@@ -237,7 +262,10 @@ std::vector<Row> settingsOf(const Study& study) {
         return rows;
     const Criteria& criteria = *design.criteria;
     const Rules& rules = rulesOf(criteria);
-    if (rules.creditsResistance())
+    rows.insert(rows.begin() + 1, {say("Sources of the limits"), rules.provenance()});
+    if (footwearOf(design) != nullptr)
+        rows.push_back({say("Footwear"), say("The limits assume {}.", footwearSummary(design))});
+    else if (rules.creditsResistance())
         rows.push_back({say("Additional resistance"), asResistance(creditOf(criteria)).toDecimals(0)});
     else
         rows.push_back({say("Body weight"), bodyWeightText(criteria.bodyKg)});
@@ -266,6 +294,8 @@ void addBasis(Content& content, const Study& study) {
     content.chapter(say("Basis of design"));
     content.section(say("Standard and site"));
     content.facts(settingsOf(study));
+    if (study.design.criteria)
+        addLimitTables(content, *study.design.criteria);
     addMetalBasis(content, study);
     addFaults(content, study);
     addNetwork(content, study);

@@ -25,7 +25,13 @@ std::string documentNumber(const ReportSettings& settings) {
 }
 
 Message standardOf(const Design& design) {
-    return design.criteria ? rulesOf(design).citation() : phrase("None chosen");
+    if (!design.criteria)
+        return phrase("None chosen");
+    std::vector<Message> tables;
+    for (const LimitTable& table : design.criteria->limitTables)
+        tables.push_back(phrase("“{}”", table.name));
+    return tables.empty() ? rulesOf(design).citation()
+                          : phrase("{}, with the limits of {}", rulesOf(design).citation(), listed(tables));
 }
 
 RunningText runningTextOf(const Study& study) {

@@ -177,7 +177,7 @@ void addNotChecked(Content& content, const Study& study) {
              ? phrase(
                    "Voltages induced by the phase conductors, and by the lead that brings the fault current.")
              : phrase("Currents that circulate to transformer neutrals, and induced voltages."),
-         phrase("Lightning, switching transients and corrosion.")});
+         phrase("Lightning, switching transients and the rate of corrosion.")});
     if (!study.design.network.empty())
         items.push_back(
             phrase("Touch and step voltages at the other sites, at towers and along cable routes."));

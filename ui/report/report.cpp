@@ -146,6 +146,8 @@ Content reportContent(const std::shared_ptr<const Report>& report) {
         addResults(content, report);
     if (wanted(ReportSection::Checks) && !study.faults.empty())
         addChecks(content, study);
+    if (wanted(ReportSection::Construction) && !study.construction.empty())
+        addConstruction(content, study);
     if (wanted(ReportSection::Confidence) && !report->headroom.empty())
         addConfidence(content, *report);
     if (wanted(ReportSection::Risks) && !study.risks.empty())

@@ -138,7 +138,8 @@ void addTransfers(Content& content, const Study& study) {
     std::vector<Row> rows{{say("Check"), say("Result"), say("Value and limit"), say("Worst case")}};
     for (const auto& [check, where] : worstShownChecks(study))
         if (const CheckId& id = check->id;
-            id.family() == CheckFamily::Transfer || id.family() == CheckFamily::HandToHand || id.isOfFence())
+            (id.family() == CheckFamily::Transfer && id.kind != CheckKind::ThirdParty) ||
+            id.family() == CheckFamily::HandToHand || id.isOfFence())
             rows.push_back({check->title, resultCell(*check), figuresText(*check), caseLabel(study, where)});
     const Case highest = highestRise(study);
     std::vector<Row> potentials{
@@ -186,7 +187,9 @@ void addResults(Content& content, const SharedReport& report) {
     addMetalResults(content, report);
     addProfiles(content, *report);
     addHotZones(content, report);
+    addThirdParties(content, report->study);
     addTransfers(content, report->study);
+    addProbeResults(content, report->study);
     addAlternatives(content, *report);
 }
 

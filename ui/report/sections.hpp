@@ -15,6 +15,7 @@ void addSoil(Content& content, const Report& report);
 void addLayout(Content& content, const std::shared_ptr<const Report>& report);
 void addResults(Content& content, const std::shared_ptr<const Report>& report);
 void addChecks(Content& content, const Study& study);
+void addConstruction(Content& content, const Study& study);
 void addConfidence(Content& content, const Report& report);
 void addRisks(Content& content, const Study& study);
 void addEarthTests(Content& content, const Study& study);
@@ -25,6 +26,10 @@ void addMethod(Content& content, const Study& study);
 /// Each adds nothing unless the design has conductor impedance, or for the basis bonds or coverings.
 void addMetalBasis(Content& content, const Study& study);
 void addMetalResults(Content& content, const std::shared_ptr<const Report>& report);
+
+/// Each adds nothing unless the design has such objects.
+void addThirdParties(Content& content, const Study& study);
+void addProbeResults(Content& content, const Study& study);
 
 /// Adds nothing unless the design has a network.
 void addNetwork(Content& content, const Study& study);

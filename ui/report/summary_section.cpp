@@ -1,3 +1,6 @@
+#include "core/assessment/construction_rules.hpp"
+#include "core/assessment/lv_separation.hpp"
+#include "core/assessment/third_parties.hpp"
 #include "core/base/text.hpp"
 #include "core/records/risks.hpp"
 #include "core/results/current_figures.hpp"
@@ -53,6 +56,19 @@ TableCell classificationCell(bool hot) {
     return hot ? StatedText(say("HOT"), Status::Doubtful) : StatedText(say("COLD"), Status::Good);
 }
 
+/// The nearest to its limit, and every other that is over.
+Message thirdPartiesInBrief(const Study& study) {
+    const std::vector<ThirdPartyFigure> figures = thirdPartyFigures(study);
+    std::vector<Message> lines;
+    for (const auto& [party, worst] : figures)
+        if (lines.empty() || worst.check->outcome() == Outcome::Fail)
+            lines.push_back(phrase("“{}”: {}", party->name, figuresOf(*worst.check)));
+    if (lines.size() < figures.size())
+        lines.push_back(counted(figures.size() - lines.size(), "{} more is within its limit.",
+                                "{} more are within their limits."));
+    return joined(lines, "\n");
+}
+
 std::vector<Row> keyFigures(const Study& study) {
     const Network& network = study.response->network;
     const FaultResult* fault = study.governingFault();
@@ -88,9 +104,15 @@ std::vector<Row> keyFigures(const Study& study) {
             {say("Highest risk not accepted"), say("{}, {} per year ({})", hazardName(study.design, *open),
                                                    oddsOf(study.risks[*open].individualRisk),
                                                    titleIn(riskBandNames, study.risks[*open].band))});
-    if (const auto may = earthsMayCombine(study))
-        rows.push_back(
-            {say("HV and LV earths"), *may ? say("May be combined") : say("Must be kept separate")});
+    if (const auto separation = lvSeparationOf(study))
+        rows.push_back({say("HV and LV earths"),
+                        say("Must be kept separate, by at least {}", asLength(separation->distance))});
+    else if (earthsMayCombine(study).value_or(false))
+        rows.push_back({say("HV and LV earths"), say("May be combined")});
+    if (const Message parties = thirdPartiesInBrief(study); !parties.empty())
+        rows.push_back({say("Third parties"), parties});
+    if (const Message broken = brokenRules(study); !broken.empty())
+        rows.push_back({say("Rules of construction"), broken});
     // Another electrode may well be someone else's pipe.
     const auto lengthInMain = [&](MetalKind kind) {
         return asDistance(network.length(kind, network.indexOf(std::string(mainElectrode))));
@@ -241,7 +263,7 @@ TableCell verdictCell(Verdict verdict) {
 
 void addSummary(Content& content, const Report& report) {
     SummaryPage(report).addTo(content);
-    content.add(block::PageBreak{});
+    content.blocks.emplace_back(block::PageBreak{});
     if (report.study.design.report.remarks.empty())
         return;
     content.chapter(say("Designer's remarks"));

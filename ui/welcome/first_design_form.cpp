@@ -11,12 +11,11 @@ namespace earthmat {
 
 namespace {
 
-/// A standard that tabulates footwear takes staff to wear shoes. Chippings are left for the designer to
-/// claim.
+/// Where a standard credits footwear, people are taken to wear shoes.
 Criteria usualCriteria(Standard standard) {
     Criteria criteria{standard};
-    if (const auto footwear = rulesOf(standard).footwear(); footwear.size() > 1)
-        criteria.additionalResistance = footwear[1].resistance;
+    if (rulesOf(standard).creditsResistance())
+        criteria.footwear.emplace();
     return criteria;
 }
 

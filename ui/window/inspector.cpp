@@ -5,6 +5,7 @@
 #include "ui/panels/assistant_form.hpp"
 #include "ui/panels/backgrounds_form.hpp"
 #include "ui/panels/catalogue_form.hpp"
+#include "ui/panels/construction_form.hpp"
 #include "ui/panels/criteria_form.hpp"
 #include "ui/panels/faults_form.hpp"
 #include "ui/panels/objects_form.hpp"
@@ -91,6 +92,7 @@ void Inspector::addForms(MainWindow& window, Document& defaults) {
                                          window.plan().setFocus();
                                      }));
     forms_->addWidget(new CriteriaForm(document));
+    forms_->addWidget(new ConstructionForm(document, window.live()));
     forms_->addWidget(new AssistantForm(document));
     forms_->addWidget(new HazardForm(document, window.live(), window.hazardCursor(),
                                      [this] { plan_.setTool(ToolKind::Hazard); }));

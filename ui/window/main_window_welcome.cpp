@@ -61,11 +61,10 @@ void MainWindow::leaveStartPage() {
 void MainWindow::showManual(const QString& page) {
     const std::array ofView{"workbench", "results#3d", "soil",          "results#comparing-alternatives",
                             "report",    "risk",       "tests-on-site", "network"};
-    const std::map<Page, const char*> ofForm{{Page::Layout, "layout"},
-                                             {Page::Faults, "faults"},
-                                             {Page::Criteria, "standards"},
-                                             {Page::Assistant, "assistant"},
-                                             {Page::Backgrounds, "drawings"}};
+    const std::map<Page, const char*> ofForm{
+        {Page::Layout, "layout"},       {Page::Faults, "faults"},
+        {Page::Criteria, "standards"},  {Page::Construction, "construction"},
+        {Page::Assistant, "assistant"}, {Page::Backgrounds, "drawings"}};
     QString fitting = ofView.at(views_->currentIndex());
     if (pages_->currentWidget() == start_)
         fitting = "tutorial";

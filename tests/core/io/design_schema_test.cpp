@@ -36,7 +36,8 @@ TEST(DesignSchema, ThePublishedFileIsCurrent) {
 
 TEST(DesignSchema, TakesTheExamplesAndEveryKey) {
     QStringList files{sourcePath("tests/data/every-object.json"), sourcePath("tests/data/every-key.json"),
-                      sourcePath("tests/data/every-line.json"), sourcePath("tests/data/every-plant.json")};
+                      sourcePath("tests/data/every-line.json"), sourcePath("tests/data/every-plant.json"),
+                      sourcePath("tests/data/every-assessment.json")};
     for (const QFileInfo& example : QDir(sourcePath("resources/examples")).entryInfoList({"*.json"}))
         files.append(example.filePath());
     ASSERT_GT(files.size(), 2);

@@ -16,7 +16,8 @@ bool isPlainPass(const Study& study) {
 Design wholeJob(Dice& dice) {
     Design design = smallMat();
     design.soil.layers = {{dice.decades(40, 400), dice.between(1, 5)}, {dice.decades(40, 400)}};
-    design.criteria = Criteria{.standard = standardNames.at(dice.below(4)).value, .reach = 1};
+    design.criteria =
+        Criteria{.standard = standardNames.at(dice.below(standardNames.size())).value, .reach = 1};
     design.faults = {{.name = "f",
                       .current = 100,
                       .xOverR = dice.between(12, 20),

@@ -14,6 +14,7 @@ TEST_F(Standards, OneSettingChoosesTheLimitsAndTheInputsShown) {
     EXPECT_FALSE(shows("additional"));
     choose("standard", "BS EN 50522 (UK)");
     EXPECT_FALSE(shows("body"));
+    choose("resistanceFrom", "Entered directly");
     choose("footwear", "Shoes on 75 mm chippings");
     EXPECT_EQ(textOf("additional"), "2500");
     settle();

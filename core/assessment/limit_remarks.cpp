@@ -1,0 +1,121 @@
+#include "core/assessment/limit_remarks.hpp"
+
+#include "core/assessment/cases.hpp"
+#include "core/assessment/footwear.hpp"
+#include "core/assessment/standing.hpp"
+#include "core/standards/rules.hpp"
+
+namespace earthmat {
+
+namespace {
+
+/// The same check, as the standard alone would judge it.
+Check withoutTables(Check check, const Design& design, double duration) {
+    Criteria plain = design.criteria.value();
+    plain.limitTables.clear();
+    const auto standingAt = [&](const GroundId& ground) {
+        return standingOn(design, patchOf(design, ground));
+    };
+    const std::vector<GroundId>& ground = check.id.ground;
+    if (check.id.family() == CheckFamily::HandToHand)
+        check.limit = std::min(*check.limit, handToHandLimit(plain, {.bodyKg = plain.bodyKg}, duration));
+    else if (check.id.family() == CheckFamily::Touch)
+        check.limit = touchLimit(plain, standingAt(ground.front()), duration);
+    else if (check.id.family() == CheckFamily::Step)
+        check.limit = stepLimit(plain, standingAt(ground.front()), standingAt(ground.back()), duration);
+    return check;
+}
+
+/// A slip in typing a table must not pass unseen.
+std::optional<Message> relianceOnTables(const Study& study) {
+    double farthest = 1;
+    std::optional<Message> reliance;
+    Design design = study.design;
+    for (const Case& one : casesOf(study)) {
+        design.soil = one.season->soil;
+        const double duration = design.faults[one.fault - one.season->faults.data()].shockTime();
+        for (const Check& check : one.fault->checks) {
+            if (!check.decides || check.outcome() != Outcome::Pass)
+                continue;
+            if (const Check plain = withoutTables(check, design, duration); plain.utilisation() > farthest) {
+                farthest = plain.utilisation().value();
+                reliance = sentences({message("rests_on_own_limits",
+                                              "The approver must accept the table “{}” in place of the "
+                                              "limits of {}, by which a check would fail.",
+                                              check.clause, nameOf(design.criteria.value().standard).title),
+                                      evidenceOf(study, one, plain)});
+            }
+        }
+    }
+    return reliance;
+}
+
+} // namespace
+
+std::vector<Message> limitObstacles(const Study& study) {
+    std::vector<Message> obstacles;
+    const Design& design = study.design;
+    if (!design.criteria)
+        return obstacles;
+    const auto longest = std::ranges::max_element(design.faults, {}, &Fault::shockTime);
+    for (const LimitTable& table : design.criteria->limitTables) {
+        if (table.rows.empty())
+            obstacles.push_back(message(
+                "limit_table_empty", "The table of limits “{}” has no rows. Enter them, or remove the table.",
+                table.name));
+        else if (longest != design.faults.end() &&
+                 longest->shockTime() > (1 + 1e-9) * table.rows.back().duration)
+            obstacles.push_back(message("limit_table_too_short",
+                                        "The table of limits “{}” ends at {}, but the shock in fault “{}” "
+                                        "lasts {}. Add a row for that time.",
+                                        table.name, asDuration(table.rows.back().duration), longest->name,
+                                        asDuration(longest->shockTime())));
+        if (table.source.find_first_not_of(' ') == std::string::npos)
+            obstacles.push_back(
+                message("limit_table_unsourced",
+                        "The table of limits “{}” has no source. Enter the document that it comes from.",
+                        table.name));
+    }
+    return obstacles;
+}
+
+std::vector<Message> limitConditions(const Study& study) {
+    std::vector<Message> conditions;
+    const Design& design = study.design;
+    if (!design.criteria || study.faults.empty())
+        return conditions;
+    if (const auto reliance = design.criteria->limitTables.empty() ? std::nullopt : relianceOnTables(study))
+        conditions.push_back(*reliance);
+    double best = 0;
+    for (const auto& [footing, limits] : study.faults.front().limits)
+        best = std::max(best, standingOn(design, footing.one).shoes.value_or(0));
+    if (const double usual = rulesOf(design).shoeResistance(); best > usual)
+        conditions.push_back(message("special_footwear",
+                                     "Everyone who is credited with footwear of {} must wear it. The "
+                                     "standard allows {} for ordinary shoes.",
+                                     asResistance(best).asGiven(), asResistance(usual).asGiven()));
+    return conditions;
+}
+
+std::vector<Message> limitWarnings(const Study& study) {
+    std::vector<Message> warnings;
+    const Design& design = study.design;
+    if (study.solution() == nullptr)
+        return warnings;
+    const GroundCover& cover = study.response->ground.cover;
+    if (staffDifferFromPublic(design) &&
+        (design.fences.empty() ||
+         (cover[compoundPatch].area().empty() && cover[surfacedPatch].area().empty() &&
+          std::ranges::none_of(design.zones, [](const Zone& zone) {
+              return zone.access == Access::Staff && !zone.isFloor();
+          }))))
+        warnings.push_back(message("no_compound", "No closed fence surrounds the grid, so the limits for the "
+                                                  "public apply everywhere but in zones for staff."));
+    if (footwearOf(design) != nullptr && design.surface && !surfaceLayerEarns(design, surfacedPatch))
+        warnings.push_back(message("surface_layer_earns_nothing",
+                                   "The surface layer raises no permissible voltage. It is too thin or "
+                                   "conducts too well, or people on it are barefoot."));
+    return warnings;
+}
+
+} // namespace earthmat
