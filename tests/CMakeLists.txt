@@ -66,7 +66,7 @@ earthmat_tests(core_tests
 earthmat_tests(cli_tests
     SOURCES cli/cases_test.cpp cli/commands_test.cpp cli/convert_test.cpp cli/export_test.cpp cli/fit_test.cpp
             cli/report_test.cpp cli/standards_test.cpp cli/assistant_test.cpp cli/limits_test.cpp
-            cli/translation_test.cpp cli/unit_suffix_test.cpp cli/impedance_results_test.cpp
+            cli/translation_test.cpp cli/unit_suffix_test.cpp cli/impedance_results_test.cpp cli/assessment_test.cpp
     LINK GTest::gtest_main)
 add_dependencies(cli_tests earthmat-cli earthmat)
 

@@ -63,7 +63,7 @@ std::vector<RatedSize> ratedSizesOf(const Study& study, const std::vector<MetalS
 }
 
 std::optional<ConstructionFinding> coatedCopperOf(const Design& design, const std::vector<RatedSize>& rated) {
-    ConstructionFinding finding = newFinding(design, ConstructionRule::CoatedCopper, "EN Figure D.1", "mm²");
+    ConstructionFinding finding = newFinding(design, ConstructionRule::CoatedCopper, "EN Annex D", "mm²");
     const auto neededBy = [&](Material material) {
         return sizeConductor(design.criteria->standard, design.criteria->heating, material, 1, 1)
             .crossSection.value();

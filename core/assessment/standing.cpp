@@ -74,11 +74,11 @@ Message siteGroundName(const Design& design, Patch patch) {
         const Message ground = patch != surfacedPatch ? phrase("soil")
                                : named.empty()        ? phrase("the surface layer")
                                                       : named;
-        return patch == compoundPatch ? phrase("{} on soil inside the fence", wornName(design, *worn))
+        return patch == compoundPatch ? phrase("staff's {} on soil", wornName(design, *worn))
                                       : phrase("{} on {}", wornName(design, *worn), ground);
     }
     if (patch == compoundPatch)
-        return phrase("soil inside the fence");
+        return phrase("staff on soil");
     const double credit = creditOf(design);
     if (credit == 0 && design.criteria && rulesOf(design).creditsResistance())
         return patch == barePatch ? phrase("bare feet on soil") : phrase("bare feet on the surface layer");

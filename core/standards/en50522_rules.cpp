@@ -212,7 +212,7 @@ public:
 
     Ruling ruling(CheckKind kind) const override {
         return kind == CheckKind::Step || kind == CheckKind::StepOffMat
-                   ? Ruling{CheckRole::Decides, "EN 2022, step"}
+                   ? Ruling{CheckRole::Decides, "EN 50522:2022"}
                    : En50522Rules::ruling(kind);
     }
 

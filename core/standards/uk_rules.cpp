@@ -133,11 +133,11 @@ public:
     }
 
     std::string_view touchClause(const Criteria&, const Standing& standing) const override {
-        return standing.additionalResistance == uk::soilUnderfoot ? "ENA 41-24 Table 1" : "UK Table NA.1";
+        return standing.additionalResistance == uk::soilUnderfoot ? "ENA 41-24" : "UK Table NA.1";
     }
 
     double handToHandLimit(int, double duration) const override { return uk::handToHandLimit(duration); }
-    std::string_view handToHandClause() const override { return "ENA 41-24, hand to hand"; }
+    std::string_view handToHandClause() const override { return "ENA 41-24"; }
 
     Message touchWorking(const Criteria& criteria, const Standing& standing, double duration) const override {
         const Quantity limit = asVoltage(touchLimit(criteria, standing, duration));

@@ -72,6 +72,10 @@ TEST_F(Translated, ANetwork) {
     expectNoEnglishUnder(Standard::Uk, Units::Us, designInCyrillic("every-line.json"));
 }
 
+TEST_F(Translated, FootwearThirdPartiesAndTheRulesOfConstruction) {
+    expectNoEnglishUnder(Standard::En50522Of2022, Units::Metric, designInCyrillic("every-assessment.json"));
+}
+
 TEST_F(Translated, TheAssistant) {
     Design design = smallMat();
     design.title = "Юг";

@@ -63,9 +63,12 @@ TEST(ThirdParties, ARouteMissesNoPeakThatCloseProbesFind) {
 }
 
 TEST(ThirdParties, EachKindHasItsLimit) {
+    // On this grid the touch voltage is under half the EPR, so F keeps its value of 2.
     const auto limitOf = [](Standard standard, ThirdPartyKind kind) {
-        return checkOf(runStudy(beside(smallSource(standard, 100),
-                                       {.name = "x", .kind = kind, .points = {{0, 30}}})),
+        Design design = smallSource(standard, 100);
+        design.conductors = {};
+        design.grids = {rectangle(20, 20, 5)};
+        return checkOf(runStudy(beside(design, {.name = "x", .kind = kind, .points = {{0, 50}}})),
                        "third_party")
             .limit.value();
     };
@@ -103,9 +106,10 @@ TEST(ThirdParties, OneOverItsLimitFailsTheDesignAndNoEntryPassesItUnseen) {
 
 TEST(LvSeparation, IsOneDistanceThatClearsTheWidestContour) {
     Design design = smallSource(Standard::Uk, 500);
+    design.criteria->lowVoltage.factor = 1;
     design.faults.push_back({.name = "larger", .current = 1000, .duration = 1});
     const Study study = runStudy(design);
-    const double radius = ofPointSource(1000, 466);
+    const double radius = ofPointSource(1000, 233);
     const double given = lvSeparationOf(study).value().distance;
     EXPECT_GE(given, radius - 2);
     EXPECT_LE(given, radius - 2 + 1);
