@@ -214,11 +214,11 @@ void paintMapFigure(QPainter& painter, const QRectF& frame, const Report& report
                   std::erase_if(marks, [&](const Check& check) {
                       return !isShown(check, design) || mapFor(check) != map.quantity;
                   });
-                  std::vector<QRectF> taken =
-                      paintFaultMarks(painter, view, style, faultMarksOf(shown.study, shown.fault()), shapes);
-                  taken = paintCheckMarks(painter, view, style, marks, shapes, taken);
+                  std::vector<QRectF> taken = paintRecordSigns(painter, view, style, records, {});
+                  taken = paintFaultMarks(painter, view, style, faultMarksOf(shown.study, shown.fault()),
+                                          shapes, taken);
                   paintMapOverlay(painter, view, style, map,
-                                  paintRecordSigns(painter, view, style, records, taken));
+                                  paintCheckMarks(painter, view, style, marks, shapes, taken));
               });
     const PlanStyle style = paperStyle(design.display.units);
     paintLegend(painter, legendColumn(frame), style, map, design, recordsInKey(painter, style, records));
