@@ -2,6 +2,7 @@
 
 #include "core/assessment/measures.hpp"
 #include "core/assessment/study_result.hpp"
+#include "core/geometry/fence_parts.hpp"
 #include "core/standards/rules.hpp"
 
 namespace earthmat {
@@ -34,8 +35,10 @@ std::vector<RouteStep> boundarySteps(const Design& design, const Response& respo
     std::vector<RouteStep> steps;
     for (const Fence& fence : design.fences) {
         if (!fence.isMetal()) {
-            steps.push_back(routeStep("M2", phrase("Fence “{}”", fence.name), "EN M 2.1", true,
-                                      message("fence_not_metal", "The fence does not conduct.")));
+            // A lone panel is no boundary.
+            if (!fencedAreas(design.fences).empty())
+                steps.push_back(routeStep("M2", phrase("Fence “{}”", fence.name), "EN M 2.1", true,
+                                          message("fence_not_metal", "The fence does not conduct.")));
             continue;
         }
         const bool graded = isGraded(fence, response.network);
@@ -65,9 +68,10 @@ std::vector<RouteStep> boundarySteps(const Design& design, const Response& respo
     const auto& declared = design.criteria->measures;
     const bool met =
         declared.contains(DeclaredMeasure::OuterWalls) || declared.contains(DeclaredMeasure::InsulatingFence);
-    return {routeStep("M1", phrase("Outer walls or fence"), "EN M 1, M 2.1", met,
-                      met ? declaredOnly()
-                          : message("no_boundary", "No fence is drawn, and neither measure is declared."))};
+    return {routeStep(
+        "M1", phrase("Outer walls or fence"), "EN M 1, M 2.1", met,
+        met ? declaredOnly()
+            : message("no_boundary", "No fence is drawn around the site, and neither measure is declared."))};
 }
 
 RouteStep insideStep(const Design& design, const Fault& fault, const Response& response) {

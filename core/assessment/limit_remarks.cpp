@@ -50,6 +50,25 @@ std::optional<Message> relianceOnTables(const Study& study) {
     return reliance;
 }
 
+/// A typed resistance leaves everyone barefoot off the ground that it is for.
+bool failsOnlyForWantOfShoes(const Study& study) {
+    const Design& design = study.design;
+    if (!design.criteria || !rulesOf(design).creditsResistance() || footwearOf(design) != nullptr)
+        return false;
+    return std::ranges::any_of(worstChecks(study), [&](const WorstCheck& one) {
+        if (!one.check->failsDesign() || one.check->id.family() != CheckFamily::Touch)
+            return false;
+        Standing standing = standingOn(design, patchOf(design, one.check->id.ground.front()));
+        if (standing.shoes || standing.additionalResistance > 0)
+            return false;
+        standing.additionalResistance = rulesOf(design).shoesOnAnyGround();
+        Check shod = *one.check;
+        shod.limit = touchLimit(*design.criteria, standing,
+                                design.faults[one.where.fault - one.where.season->faults.data()].shockTime());
+        return shod.outcome() == Outcome::Pass;
+    });
+}
+
 } // namespace
 
 std::vector<Message> limitObstacles(const Study& study) {
@@ -115,6 +134,11 @@ std::vector<Message> limitWarnings(const Study& study) {
         warnings.push_back(message("surface_layer_earns_nothing",
                                    "The surface layer raises no permissible voltage. It is too thin or "
                                    "conducts too well, or people on it are barefoot."));
+    if (failsOnlyForWantOfShoes(study))
+        warnings.push_back(
+            message("taken_as_barefoot",
+                    "A touch voltage fails only because people there are taken as barefoot. If they wear "
+                    "shoes, let the criteria work out the additional resistance from footwear and ground."));
     return warnings;
 }
 

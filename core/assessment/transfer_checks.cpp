@@ -136,9 +136,9 @@ Check thirdPartyCheck(const Design& design, std::size_t index, const Fault& faul
     check.clause = limit.clause.empty() ? check.clause : limit.clause;
     check.notes = {limit.basis};
     check.decides = check.decides && !isMitigated(party);
+    addDropNote(result, check);
     if (isMitigated(party))
         check.notes.push_back(message("mitigation", "Its mitigation: {}", party.mitigation));
-    addDropNote(result, check);
     return check;
 }
 

@@ -77,6 +77,12 @@ std::vector<KeyEntry> keyEntries(QPainter& painter, const PlanStyle& style, cons
     }
     if (design.surface)
         entries.push_back({say("Surface layer"), line(surfacingPen(style))});
+    if (const auto parties = shapesOf({.thirdParties = design.thirdParties}); !parties.empty())
+        entries.push_back(
+            {say("Third party"), [&painter, &style, colour = parties.front().colour](const QRectF& box) {
+                 paintSymbol(painter, style, PlanShape::Symbol::ThirdParty, box.center(),
+                             style.colourOf(colour));
+             }});
     for (const bool well : {false, true})
         if (std::ranges::count(design.rods, well, &Rod::well) > 0)
             entries.push_back(

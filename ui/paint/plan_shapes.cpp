@@ -149,7 +149,7 @@ void describe(PlanShape& shape, const ThirdParty& party, Units) {
     const Path& points = party.points;
     describePoint(shape, std::ranges::max(points, {}, [](Vec2 point) { return point.y + point.x; }),
                   points.size() == 1 ? Symbol::ThirdParty : Symbol::None, party.name);
-    shape.colour = 0x1d5fa8;
+    shape.colour = 0x6b4f2a;
     if (points.size() > 1)
         shape.lines = linesOf(points);
     if (isClosed(points))

@@ -74,10 +74,10 @@ void ConstructionForm::addRule(ConstructionRule rule) {
         return say(sentences({outcome, findingAccount(finding)}));
     });
     if (needsReason(rule))
-        addText(
-            {qt(name.key) + ".waiver", say("Waived because"), say("The reason is printed in the report."),
-             say("not waived")},
-            [rule](const Design& design) { return design.construction.waiverOf(rule); },
+        addLongText(
+            {qt(name.key) + ".waiver", say("Waiver"), say("The reason is printed in the report."),
+             say("To waive the rule, give your reason here.")},
+            2, [rule](const Design& design) { return design.construction.waiverOf(rule); },
             [rule](Design& design, const std::string& reason) { design.construction.waive(rule, reason); });
 }
 

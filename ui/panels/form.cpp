@@ -185,7 +185,9 @@ void Form::addTitle(const QString& text) {
 void Form::addHeading(const QString& text, const QString& removeName, const Document::Change& remove) {
     auto* line = new QHBoxLayout;
     line->setContentsMargins(0, 9, 0, 0);
-    line->addWidget(boldLabel(text), 1);
+    QLabel* heading = boldLabel(text);
+    heading->setWordWrap(!remove);
+    line->addWidget(heading, 1);
     if (remove) {
         auto* button = new QToolButton;
         button->setText(say("Remove"));

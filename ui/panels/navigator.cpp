@@ -128,6 +128,11 @@ void Navigator::showPage(Page page) {
     setCurrentItem(itemFor(page));
 }
 
+void Navigator::showRulesNotMet(std::size_t count) {
+    if (std::exchange(rulesNotMet_, count) != count)
+        refresh();
+}
+
 void Navigator::refresh() {
     const QScopedValueRollback quiet(choosing_, true); // hiding the current row moves the highlight
     const Design& design = document_.design();
@@ -167,7 +172,8 @@ void Navigator::refresh() {
              design.faults.empty() ? noneYet() : counted(design.faults.size(), "{} fault", "{} faults"));
     describe(Page::Criteria, phrase("Criteria"), criteriaSummary(design.criteria));
     describe(Page::Construction, phrase("Construction"),
-             design.construction.waivers.empty()
+             rulesNotMet_ > 0 ? counted(rulesNotMet_, "⚠ {} rule not met", "⚠ {} rules not met")
+             : design.construction.waivers.empty()
                  ? phrase("no waivers")
                  : counted(design.construction.waivers.size(), "{} waiver", "{} waivers"));
     describe(Page::Assistant, phrase("Assistant"),

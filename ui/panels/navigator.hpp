@@ -32,6 +32,7 @@ public:
 
     /// Highlights a page without announcing it.
     void showPage(Page page);
+    void showRulesNotMet(std::size_t count);
 
 Q_SIGNALS:
     void pageChosen(earthmat::Page page);
@@ -52,6 +53,7 @@ private:
     Document& document_;
     /// Set while the highlight moves for a reason that must not be announced again.
     bool choosing_ = false;
+    std::size_t rulesNotMet_ = 0;
 };
 
 } // namespace earthmat

@@ -51,6 +51,11 @@ Inspector::Inspector(MainWindow& window, Document& defaults, Navigator& navigato
             showPage(Page::Layout);
         }
     });
+    connect(&window.live(), &LiveStudy::changed, this, [this, &live = window.live()] {
+        navigator_.showRulesNotMet(
+            live.latest() ? std::ranges::count_if(live.latest()->construction, &ConstructionFinding::isOpen)
+                          : 0);
+    });
     connect(&plan_.faults(), &FaultLayer::taken, this, [this] { showPage(Page::Faults); });
     const auto showSelection = [this, &document] {
         if (!document.selection().empty() || (subject_->applies() && page() == Page::Layout))

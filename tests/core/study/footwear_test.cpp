@@ -145,6 +145,13 @@ TEST(Footwear, AVersion1FileKeepsItsLimits) {
     EXPECT_NEAR(touchLimitAt(old, onChippings), 259, 0.6);
 }
 
+TEST(Footwear, AFailureForWantOfShoesSaysSo) {
+    Design design = smallMat();
+    design.criteria = Criteria{Standard::Uk};
+    EXPECT_THAT(idsOf(runStudy(loadedTo(design, 1.5)).remarks.warnings), Contains("taken_as_barefoot"));
+    EXPECT_THAT(idsOf(runStudy(loadedTo(design, 9)).remarks.warnings), Not(Contains("taken_as_barefoot")));
+}
+
 TEST(OwnLimitsInAStudy, DecideTheVerdictAndNeverPassUnseen) {
     Design design = loadedTo(smallMat(), 1.2);
     const double touch = runStudy(design).faults[0].touch.value.value();

@@ -29,6 +29,17 @@ TEST(Route, TheRiseChoosesBetweenC2MeasuresAndCalculation) {
     EXPECT_EQ(runStudy(smallMat()).faults[0].route, std::nullopt);
 }
 
+TEST(Route, OnlyAClosedNonMetallicFenceIsABoundary) {
+    Design design = enMat(4000);
+    Fence fence = fenceAround({{-5, -5}, {25, 25}});
+    fence.kind = FenceKind::NonMetallic;
+    design.fences = {fence};
+    EXPECT_EQ(routeAt(design, 445).taken, RouteKind::Measures);
+    fence.points.resize(2);
+    design.fences = {fence};
+    EXPECT_EQ(routeAt(design, 445).taken, RouteKind::Calculation);
+}
+
 TEST(Route, AShortcutNeverOverridesAComputedFailure) {
     Design design = enMat();
     design.grids = {};

@@ -104,7 +104,7 @@ TEST_F(Assessing, ARuleIsWaivedAndTheChecklistTicked) {
     fill("frostDepth", "0.8");
     settle();
     EXPECT_THAT(textOf("frost.result"), HasSubstr("Not met"));
-    fill("frost.waiver", "The yard is heated");
+    pasteInto("frost.waiver", "The yard is heated");
     fill("corrosionAllowance", "15");
     settle();
     EXPECT_THAT(textOf("frost.result"), HasSubstr("Waived"));
