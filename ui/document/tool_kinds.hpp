@@ -122,7 +122,7 @@ inline constexpr std::array<ToolName, 46> toolNames{{
      "rows"},
     {ToolKind::Zone, "zone", marked("&Zone"), "Z", marked("An area with its own surface layer and access."),
      "zone"},
-    {ToolKind::ThirdParty, "thirdParty", marked("Third Party"), "Shift+H",
+    {ToolKind::ThirdParty, "thirdParty", marked("Third Party"), "Shift+Z",
      marked("A house, an LV earth, telecom plant or a pipeline near the site, with a limit on the potential "
             "that reaches it."),
      "party"},

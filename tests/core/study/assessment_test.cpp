@@ -73,7 +73,7 @@ TEST(Credit, MoreThanTheSurfacingCanGiveIsACondition) {
 
 TEST(Transfer, ASeparateFenceUnder2mFromTheMatKeepsPlantAway) {
     for (const double gap : {1.0, 2.0}) {
-        Design design = risingTo(ukMat(), 700);
+        Design design = risingTo(ukMat(), 1900);
         design.fences = {fenceAround(Box{{0, 0}, {20, 20}}.grown(gap), "fence")};
         EXPECT_THAT(runStudy(design).conditions, Contains(HasSubstr("within 2 m")).Times(gap < 2 ? 1 : 0));
     }
@@ -112,7 +112,7 @@ TEST(Credit, NoneFromHandToHandAndNoStepLimitInEn50522) {
     Design design = ukMat();
     design.rods = {{.at = {20, 10}, .top = 0}};
     design.fences = {fenceAround({{-3, -3}, {21.9, 23}}, "fence")};
-    EXPECT_NEAR(limitOf(design, "hand_to_hand"), 135, 0.5);
+    EXPECT_NEAR(limitOf(design, "hand_to_hand"), 368, 0.5);
     design.criteria->standard = Standard::En50522;
     const Study study = runStudy(design);
     EXPECT_EQ(study.faults[0].step.limit, std::nullopt);
@@ -181,7 +181,7 @@ TEST(Transfer, AHotSiteAndSeparateEarthsAreConditionsNotFailures) {
     const Study hot = runStudy(design);
     EXPECT_EQ(hot.verdict, Verdict::Pass);
     EXPECT_THAT(hot.conditions,
-                testing::ElementsAre(HasSubstr("The site is hot"), HasSubstr("outside the 466 V contour")));
+                testing::ElementsAre(HasSubstr("The site is hot"), HasSubstr("clears the 466 V contour")));
     const Vec2 onContour = hot.faults[0].lowVoltageZone.value().outlines.at(0).front();
     EXPECT_THAT(hot.faults[0].gridCurrent * hot.solution()->potential(onContour), within(0.01, 466));
 

@@ -75,7 +75,7 @@ TEST_F(Assessing, AThirdPartyIsPlacedOrTracedAndThenChecked) {
     const Design start = loadedTo(smallMat(), 0.9);
     begin(start);
     window.plan().setFocus();
-    press(Qt::Key_H, Qt::ShiftModifier);
+    press(Qt::Key_Z, Qt::ShiftModifier);
     enter({"22, 10"});
     press(Qt::Key_Return);
     enter({"-900, 400", "900, 400"});
