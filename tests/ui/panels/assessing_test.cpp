@@ -75,7 +75,7 @@ TEST_F(Assessing, AThirdPartyIsPlacedOrTracedAndThenChecked) {
     const Design start = loadedTo(smallMat(), 0.9);
     begin(start);
     window.plan().setFocus();
-    press(Qt::Key_H, Qt::ShiftModifier);
+    press(Qt::Key_Z, Qt::ShiftModifier);
     enter({"22, 10"});
     press(Qt::Key_Return);
     enter({"-900, 400", "900, 400"});
@@ -104,7 +104,7 @@ TEST_F(Assessing, ARuleIsWaivedAndTheChecklistTicked) {
     fill("frostDepth", "0.8");
     settle();
     EXPECT_THAT(textOf("frost.result"), HasSubstr("Not met"));
-    fill("frost.waiver", "The yard is heated");
+    pasteInto("frost.waiver", "The yard is heated");
     fill("corrosionAllowance", "15");
     settle();
     EXPECT_THAT(textOf("frost.result"), HasSubstr("Waived"));
