@@ -185,12 +185,20 @@ std::string_view outcomeText(const ConstructionFinding& finding) {
                                  : marked("not checked");
 }
 
+Message figuresOf(const ConstructionFinding& finding) {
+    const Check& check = finding.check;
+    if (finding.rule != ConstructionRule::TwoConnections)
+        return figuresOf(check);
+    return joined({verbatim(asNumber(check.value.value())), verbatim(asNumber(check.limit.value()))},
+                  finding.isBroken() ? " < " : " ≥ ");
+}
+
 Message findingAccount(const ConstructionFinding& finding) {
     const Check& check = finding.check;
     return sentences(
         {!check.value ? Message()
-         : check.at   ? phrase("{}, at {}.", figuresOf(check), *check.at)
-                      : phrase("{}.", figuresOf(check)),
+         : check.at   ? phrase("{}, at {}.", figuresOf(finding), *check.at)
+                      : phrase("{}.", figuresOf(finding)),
          sentences(check.notes),
          finding.isBroken() && !finding.isOpen() ? phrase("Waived: {}", finding.waiver) : Message()});
 }

@@ -22,6 +22,9 @@ ConstructionFinding newFinding(const Design& design, ConstructionRule rule, std:
 /// For scripts: "met", "not met", "waived" or "not checked". It is `marked`.
 std::string_view outcomeText(const ConstructionFinding& finding);
 
+/// "0.400 m < 0.500 m"; or for connections, which are counted, "1 < 2".
+Message figuresOf(const ConstructionFinding& finding);
+
 /// Its figures, its place, its notes and its waiver, as sentences.
 Message findingAccount(const ConstructionFinding& finding);
 

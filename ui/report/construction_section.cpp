@@ -45,7 +45,7 @@ void addConstruction(Content& content, const Study& study) {
     for (const ConstructionFinding& finding : study.construction) {
         const Check& check = finding.check;
         rows.push_back(
-            {check.title, findingCell(finding), figuresText(check), placeCell(check, units), check.clause});
+            {check.title, findingCell(finding), figuresOf(finding), placeCell(check, units), check.clause});
         if (const Message note = sentences({sentences(check.notes), finding.isBroken() && !finding.isOpen()
                                                                         ? phrase("Waived: {}", finding.waiver)
                                                                         : Message()});

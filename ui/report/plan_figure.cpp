@@ -228,8 +228,15 @@ void paintHotZoneFigure(QPainter& painter, const QRectF& frame, const Report& re
                         const FaultResult& fault) {
     Box ground = boundsOfZones(fault);
     ground.add(report.mapGround);
+    Design shown = metalOf(report.study.design);
+    shown.thirdParties = report.study.design.thirdParties;
+    // A third party far beyond the contours would shrink them to a dot.
+    const Box nearby = ground.grown(ground.longerSide());
+    for (const Check& check : fault.checks)
+        if (check.id.kind == CheckKind::ThirdParty && nearby.contains(check.at.value()))
+            ground.add(Box{*check.at, *check.at}.grown(0.05 * nearby.longerSide()));
     const PlanTransform view = PlanTransform::fitting(ground, frame, {rulerWidth + 8, 18, 8, rulerWidth + 8});
-    paintPlan(painter, view, report, nullptr, shapesOf(metalOf(report.study.design)),
+    paintPlan(painter, view, report, nullptr, shapesOf(shown),
               [&](const PlanStyle& style, const std::vector<PlanShape>& shapes) {
                   paintRecordMarks(painter, view, style, recordMarksOf(report.study), shapes,
                                    paintFaultMarks(painter, view, style, faultMarksOf(report.study, fault),
