@@ -3,8 +3,11 @@
 #include "core/base/input_error.hpp"
 #include "core/io/files.hpp"
 #include "core/model/objects.hpp"
+#include "core/model/ranges.hpp"
 #include "core/model/sizes.hpp"
 #include "core/model/validation.hpp"
+#include "core/standards/conductor_sizing.hpp"
+#include "core/standards/earth_current.hpp"
 #include "core/wording/message.hpp"
 
 #include <QDir>
@@ -15,6 +18,12 @@ namespace earthmat {
 namespace {
 
 constexpr qint64 mostGridMegabytes = 32;
+
+/// GRID has no choice of metal. Its welded joints melt with this one, and its rule for the size is this
+/// one's.
+constexpr Material gridMetal = Material::HardCopper;
+/// GRID's rule for the size, in mm² for each ampere of grid current, whatever the joints and the duration.
+constexpr double gridAreaPerAmpere = 11.9e-3;
 
 /// The words of one file in turn, as Pascal's `read` takes them. Each meaning is `marked`.
 class GridWords {
@@ -30,7 +39,7 @@ public:
 
     QString word(std::string_view meaning) {
         if (!advance())
-            throw InputError(path_, say("the file ends before {}", fromMarked(meaning)));
+            throw InputError(where(), say("the file ends before {}", fromMarked(meaning)));
         return word_;
     }
 
@@ -61,9 +70,10 @@ public:
         require(!advance(), marked("the end of the file, going by the counts on its first line"));
     }
 
-private:
+    /// Of the word last read.
     std::string where() const { return say("{}: line {}", path_, line_); }
 
+private:
     /// False at the end of the file.
     bool advance() {
         for (; next_ < text_.size() && text_.at(next_).isSpace(); ++next_)
@@ -97,22 +107,68 @@ GridWords companion(const QFileInfo& dim, const QString& ending) {
     return GridWords(dim.dir().filePath(found.front()));
 }
 
+double readDiameter(GridWords& in) {
+    constexpr std::string_view meaning = marked("the conductors' diameter");
+    const double diameter = in.number(meaning);
+    in.require(diameter > 0, meaning);
+    return diameter;
+}
+
+HeatingRules readJoints(GridWords& in) {
+    const double hottest = in.number(marked("the joints' highest temperature"));
+    const std::string hottestAt = in.where();
+    constexpr std::string_view types = marked("the joint type, A, B or C");
+    const QString type = in.word(types).toUpper();
+    in.require(type == "A" || type == "B" || type == "C", types);
+    HeatingRules rules{type == "A" ? Joint::Bolted : type == "B" ? Joint::Brazed : Joint::Welded};
+    const Sizing usual = sizeConductor(Standard::Ieee80Of1986, rules, gridMetal, 1, 1);
+    // GRID saves a zero if its default joints were never confirmed.
+    if (hottest == 0 || hottest == usual.finalTemperature)
+        return rules;
+    if (hottest <= usual.initialTemperature || hottest > usual.finalTemperature)
+        throw InputError(hottestAt, say("for joints of type {} the highest temperature must be over {} °C "
+                                        "and at most {} °C, but it is {} °C",
+                                        type, usual.initialTemperature, usual.finalTemperature, hottest));
+    rules.finalTemperature = hottest;
+    return rules;
+}
+
+/// Raises the heating current if the thermal rating would otherwise ask for less metal than GRID does, and
+/// says which of them holds.
+Message keepGridsSize(Design& design) {
+    Fault& fault = design.faults.front();
+    const double whole = heatingCurrent(fault, design.frequency).value();
+    const double byGrid = gridAreaPerAmpere * fault.splitFactor * whole;
+    const double byJoints = sizeConductor(design.criteria->standard, design.criteria->heating, gridMetal,
+                                          whole, fault.backupTime())
+                                .crossSection.value();
+    if (byGrid <= byJoints)
+        return phrase("GRID asks for conductors of {}, but the whole fault current needs {} with these "
+                      "joints, and that is what is checked.",
+                      asCrossSection(byGrid), asCrossSection(byJoints));
+    fault.heatingCurrent = std::min(std::ceil(fault.current * byGrid / byJoints), ranges::current.highest);
+    return phrase("GRID asks for conductors of {}, where these joints alone need {}. The fault's heating "
+                  "current was set to {}, so that GRID's size is checked.",
+                  asCrossSection(byGrid), asCrossSection(byJoints),
+                  asCurrent(*fault.heatingCurrent).asGiven());
+}
+
 void readLayout(GridWords in, double diameter, Design& design) {
     const std::size_t alongX = in.count(marked("the number of conductors along x"));
     const std::size_t alongY = in.count(marked("the number of conductors along y"));
     const std::size_t rodCount = in.count(marked("the number of rods"));
     const double depth = in.number(marked("the depth"));
-    std::vector<Conductor> conductors(alongX + alongY, {.section = Round{diameter}});
+    std::vector<Conductor> conductors(alongX + alongY, {.section = Round{diameter}, .material = gridMetal});
     for (Conductor& conductor : conductors)
         conductor.points = {atDepth(in.place(marked("a conductor's start")), depth),
                             atDepth(in.place(marked("a conductor's end")), depth)};
     std::vector<Rod> rods(rodCount);
     for (Rod& rod : rods)
-        rod = {{},
-               in.place(marked("a rod's position")),
-               depth,
-               in.number(marked("a rod's length")),
-               Round{diameter}};
+        rod = {.at = in.place(marked("a rod's position")),
+               .top = depth,
+               .length = in.number(marked("a rod's length")),
+               .section = Round{diameter},
+               .material = gridMetal};
     in.requireEnd();
     design.conductors = conductors;
     design.rods = rods;
@@ -151,14 +207,18 @@ LoadedProject loadGridCase(const QString& dimPath) {
     Design design{.title = dim.completeBaseName().toStdString(),
                   .frequency = 50,
                   .criteria = Criteria{Standard::Ieee80Of1986, 70}};
-    readLayout(std::move(layout), companion(dim, ".con").number(marked("the conductors' diameter")), design);
+    GridWords metal = companion(dim, ".con");
+    readLayout(std::move(layout), readDiameter(metal), design);
+    design.criteria->heating = readJoints(metal);
     readSoil(companion(dim, ".sol"), design);
     design.faults = {readFault(companion(dim, ".cur"))};
     namingFile(dimPath, [&] { validate(design); });
     assignIds(design);
+    const Message size = keepGridsSize(design);
     return {{design},
             {say("The case was opened with GRID's own assumptions: IEEE 80-1986, a body weight of 70 kg, 50 "
-                 "Hz and X/R = 20. Its joint type was not imported.")}};
+                 "Hz, X/R = 20 and hard-drawn copper."),
+             say(size)}};
 }
 
 } // namespace earthmat
