@@ -10,6 +10,7 @@
 #include "core/results/current_figures.hpp"
 #include "core/results/impedance_texts.hpp"
 #include "core/standards/rules.hpp"
+#include "core/standards/suitability.hpp"
 
 #include <fmt/core.h>
 
@@ -61,10 +62,11 @@ std::string estimateRows(const std::vector<Estimate>& estimates, const Design& d
         if (isShown(estimate, design))
             text += row(
                 estimate.title,
-                fmt::format("{:<13} {:<33} {}", valueText(estimate),
+                fmt::format("{:<13} {:<33} {:<16} {}", valueText(estimate),
                             estimate.solved
                                 ? phrase("{} from the computed value", differenceText(estimate)).text()
                                 : "",
+                            "ρ = " + resistivityText(estimate),
                             estimate.misfits.empty() ? "" : phrase("outside the formula's range").text()));
     return text;
 }

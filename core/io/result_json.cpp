@@ -10,6 +10,7 @@
 #include "core/results/equipment_figures.hpp"
 #include "core/results/impedance_texts.hpp"
 #include "core/results/summary.hpp"
+#include "core/standards/suitability.hpp"
 #include "core/study/study.hpp"
 
 namespace earthmat {
@@ -75,6 +76,9 @@ void putEstimates(Json& out, const std::vector<Estimate>& estimates) {
                     {"valid", estimate.misfits.empty()},
                     {"misfits", estimate.misfits},
                     {"misfit_ids", idsOf(estimate.departures, estimate.misfits.size())},
+                    {"suits", suitsElectrode(estimate)},
+                    {"resistivity", valueOrNull(estimate.resistivity)},
+                    {"resistivity_basis", estimate.resistivityBasis.text()},
                     {"working", estimate.working}};
     });
 }

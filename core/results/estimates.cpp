@@ -4,7 +4,6 @@
 #include "core/assessment/study_result.hpp"
 #include "core/base/closest.hpp"
 #include "core/geometry/footprint.hpp"
-#include "core/soil/profile.hpp"
 #include "core/standards/metals.hpp"
 
 #include <numbers>
@@ -55,11 +54,15 @@ Estimator::Estimator(const Design& design, const Response& response) : design_(d
             figures_.diagonal = std::max(figures_.diagonal, distance(one, other));
     measureConductors();
     measureRods();
+    measureOtherMetal();
+    if (figures_.totalLength() > 0)
+        soils_ = formulaSoilsOf(design, response, figures_, rods_);
 }
 
-double Estimator::soilAt(double depth) const {
-    const std::vector<double> boundaries = boundariesOf(design_.soil);
-    return design_.soil.layers[std::ranges::lower_bound(boundaries, depth) - boundaries.begin()].resistivity;
+GridFigures Estimator::inSoil(const EquivalentSoil& soil) const {
+    GridFigures figures = figures_;
+    figures.resistivity = figures.rods.resistivity = soil.resistivity;
+    return figures;
 }
 
 void Estimator::measureConductors() {
@@ -87,7 +90,6 @@ void Estimator::measureConductors() {
         return;
     figures_.conductorLength = lengths_[conductor];
     figures_.depth /= figures_.conductorLength;
-    figures_.resistivity = soilAt(figures_.depth);
     // The size that most of it has.
     const Section section = std::ranges::max(lengthBySection, {}, &std::pair<Section, double>::second).first;
     figures_.diameter = perimeterOf(section) / std::numbers::pi;
@@ -98,40 +100,89 @@ void Estimator::measureConductors() {
 void Estimator::measureRods() {
     RodFigures& rods = figures_.rods;
     const Region beyondEdge = Region::outside(response_.ground.enclosed);
-    double conductance = 0;
-    std::set<std::pair<long, long>> seen;
+    std::map<std::pair<long, long>, std::size_t> seen;
     const Network& network = response_.network;
     for (const Branch& branch : network.branches) {
         if (branch.electrode != 0 || kindOf(branch, network) != rod)
             continue;
         const Vec2 at = network.nodes[branch.from].plan();
-        const auto [upper, lower] = std::minmax(network.nodes[branch.from].z, network.nodes[branch.to].z);
-        if (seen.emplace(std::lround(at.x / weldDistance), std::lround(at.y / weldDistance)).second) {
+        const DepthRange depths =
+            DepthRange::between(network.nodes[branch.from].z, network.nodes[branch.to].z);
+        const auto [place, isNew] = seen.try_emplace(
+            {std::lround(at.x / weldDistance), std::lround(at.y / weldDistance)}, rods_.size());
+        if (isNew) {
+            rods_.push_back({at, depths, beyondEdge.nearest(at, edgeWidth).has_value()});
             rods.places.push_back(at);
-            rods.onPerimeter += beyondEdge.nearest(at, edgeWidth) ? 1 : 0;
+            rods.onPerimeter += rods_.back().onPerimeter ? 1 : 0;
         }
-        rods.diameter += 2 * branch.radius * (lower - upper);
-        double top = 0;
-        for (const SoilLayer& layer : design_.soil.layers) {
-            const double bottom = top + layer.thickness.value_or(lower);
-            conductance += std::max(0.0, std::min(bottom, lower) - std::max(top, upper)) / layer.resistivity;
-            top = bottom;
-        }
+        DepthRange& whole = rods_[place->second].depths;
+        whole = {std::min(whole.shallowest, depths.shallowest), std::max(whole.deepest, depths.deepest)};
+        rods.diameter += 2 * branch.radius * (depths.deepest - depths.shallowest);
     }
     if (rods.places.empty())
         return;
     rods.length = lengths_[rod] / rods.count();
     rods.diameter /= lengths_[rod];
-    rods.resistivity = lengths_[rod] / conductance;
 }
 
-void Estimator::keep(std::vector<Estimate>& list, Estimate estimate, std::optional<double> solved,
-                     std::initializer_list<MetalKind> counted) const {
+void Estimator::measureOtherMetal() {
+    const Network& network = response_.network;
+    const Layers layers(design_.soil);
+    for (const Branch& branch : network.branches) {
+        if (branch.electrode != 0)
+            continue;
+        const Vec3 a = network.nodes[branch.from];
+        const Vec3 b = network.nodes[branch.to];
+        bounds_[kindOf(branch, network)].add(Box::around(a.plan(), b.plan()));
+        if (const auto& covering = network.origins[branch.origin].covering; covering && covering->isCoating())
+            coated_ += distance(a, b);
+        if (kindOf(branch, network) == conductor &&
+            layers.layerAt((a.z + b.z) / 2) != layers.layerAt(figures_.depth - 1e-9))
+            inOtherLayers_ += distance(a, b);
+    }
+}
+
+/// Whether what a formula leaves out is so long, or reaches so far, that its figure is of another electrode.
+bool Estimator::omitsMuch(std::initializer_list<MetalKind> counted) const {
+    double taken = 0;
+    double omitted = coated_;
+    Box reached;
+    Box whole;
+    for (const auto& [kind, bounds] : bounds_) {
+        whole.add(bounds);
+        if (std::ranges::count(counted, kind) > 0) {
+            taken += lengths_.at(kind);
+            reached.add(bounds);
+        } else if (figures_.area == 0 || kind == conductor || kind == rod || kind == MetalKind::Plate) {
+            omitted += lengths_.at(kind);
+        }
+    }
+    // Rods add less to a meshed grid, whose conductors already drain the ground around them.
+    const bool meshed = std::ranges::count(counted, conductor) > 0 && !isRing();
+    const double piles = lengths_.contains(MetalKind::Pile) ? lengths_.at(MetalKind::Pile) : 0;
+    const double margin = 2 * figures_.rods.length + edgeWidth;
+    const bool reachesOut =
+        whole.width() > 1.5 * reached.width() + margin || whole.height() > 1.5 * reached.height() + margin;
+    const bool leavesGrid = figures_.area > 0 && std::ranges::count(counted, conductor) > 0 &&
+                            reached.longerSide() > 2 * figures_.diagonal + edgeWidth;
+    return omitted > (meshed ? 0.5 : 0.15) * taken || piles > 0.05 * taken || reachesOut || leavesGrid;
+}
+
+bool Estimator::isRing() const {
+    return figures_.conductorLength - outlying_ < 1.1 * figures_.perimeter || figures_.area == 0;
+}
+
+void Estimator::keep(std::vector<Estimate>& list, Estimate estimate, const EquivalentSoil& soil,
+                     std::optional<double> solved, std::initializer_list<MetalKind> counted) const {
     estimate.solved = solved;
-    if (std::ranges::any_of(design_.soil.layers, [&](const SoilLayer& layer) {
-            return layer.resistivity != design_.soil.layers[0].resistivity;
+    estimate.resistivity = soil.resistivity;
+    estimate.resistivityBasis = soil.basis;
+    if (inOtherLayers_ > 0.02 * figures_.conductorLength)
+        estimate.departs(message("conductors_in_layers", "the conductors lie in more than one layer"));
+    if (std::ranges::count(counted, rod) > 0 && std::ranges::any_of(rods_, [&](const StandingRod& one) {
+            return one.length() > 1.5 * figures_.rods.length;
         }))
-        estimate.departs(message("layered_soil", "the soil is layered"));
+        estimate.departs(message("uneven_rods", "the rods differ much in length"));
     if (figures_.area > 0 && outlying_ > 0.1 * figures_.conductorLength)
         estimate.departs(message("outlying_conductor", "much of the conductor lies outside the meshes"));
     const std::map<MetalKind, Message> leftOut{
@@ -152,40 +203,48 @@ void Estimator::keep(std::vector<Estimate>& list, Estimate estimate, std::option
                    network.origins[branch.origin].covering;
         }))
         estimate.departs(message("omits_coverings", "the formula leaves out the coverings"));
+    // S34 works a plate out by itself, to be put in parallel with the rest of a small electrode.
+    if (omitsMuch(counted) && std::ranges::count(counted, MetalKind::Plate) > 0 && isRing())
+        estimate.solved.reset();
+    else if (omitsMuch(counted))
+        estimate.departs(message("omits_much_metal", "the formula is for only a part of the electrode"));
     if (isMeaningful(estimate))
         list.push_back(std::move(estimate));
 }
 
 std::vector<Estimate> Estimator::resistances() const {
     const double solved = response_.solved->solution.resistance();
-    const std::size_t rods = figures_.rods.places.size();
+    const EquivalentSoil& soil = soils_.resistance;
+    const GridFigures figures = inSoil(soil);
+    const std::size_t rods = figures.rods.places.size();
     std::vector<Estimate> list;
-    if (figures_.area > 0) {
+    if (figures.area > 0) {
         for (const auto formula : {laurent, sverak, schwarz, enMesh}) {
-            Estimate estimate = formula(figures_);
-            if (figures_.conductorLength < 1.1 * figures_.perimeter && formula != schwarz)
+            Estimate estimate = formula(figures);
+            if (isRing() && formula != schwarz)
                 estimate.departs(message("ring_only", "the grid is a ring with no meshes"));
-            keep(list, estimate, solved, {conductor, rod});
+            keep(list, estimate, soil, solved, {conductor, rod});
         }
-        keep(list, s34Grid(figures_), solved, {conductor});
+        keep(list, s34Grid(figures), soil, solved, {conductor});
         if (rods > 0)
-            keep(list, s34GridWithRods(figures_), solved, {conductor, rod});
+            keep(list, s34GridWithRods(figures), soil, solved, {conductor, rod});
     }
-    if (figures_.conductorLength > 0 &&
-        (figures_.area == 0 || figures_.conductorLength < 1.1 * figures_.perimeter))
-        keep(list, figures_.area > 0 ? enRing(figures_) : enStrip(figures_), solved, {conductor});
+    if (figures.conductorLength > 0 && isRing())
+        keep(list, figures.area > 0 ? enRing(figures) : enStrip(figures), soil, solved, {conductor});
     if (rods > 1)
-        keep(list, s34RodGroup(figures_.rods), solved, {rod});
+        keep(list, s34RodGroup(figures.rods), soil, solved, {rod});
     if (rods == 1)
         for (const auto formula : {s34Rod, enRod})
-            keep(list, formula(figures_.rods), solved, {rod});
+            keep(list, formula(figures.rods), soil, solved, {rod});
     if (const auto plate = std::ranges::find(design_.plates, mainElectrode, &Plate::electrode);
         plate != design_.plates.end()) {
         const double depth = plate->depth + (plate->upright ? plate->size.y / 2 : 0);
-        Estimate estimate = s34Plate(soilAt(depth), plate->size.x * plate->size.y, depth);
+        const double area = plate->size.x * plate->size.y;
+        const EquivalentSoil around = plateSoilOf(design_, response_, *plate);
+        Estimate estimate = s34Plate(around.resistivity, area, depth);
         if (std::ranges::count(design_.plates, mainElectrode, &Plate::electrode) > 1)
             estimate.departs(message("first_plate_only", "the formula is for the first plate only"));
-        keep(list, estimate, solved, {MetalKind::Plate});
+        keep(list, estimate, around, solved, {MetalKind::Plate});
     }
     return list;
 }
@@ -225,8 +284,9 @@ std::vector<Estimate> Estimator::voltages(const FaultResult& fault) const {
     if (figures_.area == 0 || figures_.conductorLength < 0.75 * figures_.perimeter)
         return list;
     const double current = fault.gridCurrent;
-    const auto add = [&](Estimate estimate, std::optional<double> solved, const Message& departure = {}) {
-        if (figures_.conductorLength < 1.1 * figures_.perimeter)
+    const auto add = [&](Estimate estimate, const EquivalentSoil& soil, std::optional<double> solved,
+                         const Message& departure = {}) {
+        if (isRing())
             estimate.departs(message("ring_only", "the grid is a ring with no meshes"));
         else if (longestBranch_ > 1.2 * figures_.spacing())
             estimate.departs(message("uneven_meshes", "the meshes are not equal squares"));
@@ -234,14 +294,14 @@ std::vector<Estimate> Estimator::voltages(const FaultResult& fault) const {
             estimate.departs(message("formula_equipotential", "the formula takes the grid as equipotential"));
         if (!departure.empty())
             estimate.departs(departure);
-        keep(list, std::move(estimate), solved, {conductor, rod});
+        keep(list, std::move(estimate), soil, solved, {conductor, rod});
     };
-    add(ieee80Mesh(figures_, current), meshTouch(fault));
-    add(ieee80Step(figures_, current), fault.step.value);
+    add(ieee80Mesh(inSoil(soils_.mesh), current), soils_.mesh, meshTouch(fault));
+    add(ieee80Step(inSoil(soils_.step), current), soils_.step, fault.step.value);
     double atEdge = 0;
     for (const Vec2 at : hullOf(grow(response_.ground.enclosed, armsReach).polygons.front().front()))
         atEdge = std::max(atEdge, fault.field.touch(at));
-    add(s34EdgeTouch(figures_, current), atEdge);
+    add(s34EdgeTouch(inSoil(soils_.edge), current), soils_.edge, atEdge);
 
     const auto separate = highestTouch(fault, response_, [](const Exposure& exposure) {
         return exposure.fence && exposure.hazard.electrode > 0;
@@ -252,19 +312,23 @@ std::vector<Estimate> Estimator::voltages(const FaultResult& fault) const {
         return fence.isMetal() && fence.electrode != mainElectrode && grid.nearest(middle, 2.5) &&
                !grid.nearest(middle, 1.5);
     });
-    add(s34FenceTouch(figures_, current), separate,
-        asAssumed ? Message()
+    // A fence that floats is touched across the same gradient as a step is taken.
+    Estimate atFence = s34FenceTouch(inSoil(soils_.step), current);
+    if (!asAssumed && std::ranges::any_of(design_.fences, &Fence::isMetal))
+        atFence.departs(message("other_fence", "the fence is not the one that the formula assumes"));
+    add(std::move(atFence), soils_.step, separate,
+        asAssumed ? message("fence_understated", "the formula understates the worst place on the fence")
                   : message("no_separate_fence", "no separately earthed fence is drawn {} from the grid",
                             asLength(2)));
     if (std::ranges::any_of(design_.fences, [&](const Fence& fence) {
             return fence.isOf(mainElectrode) && isGraded(fence, response_.network);
         }))
-        add(s34GradedFenceTouch(figures_, current, outermostGap()),
+        add(s34GradedFenceTouch(inSoil(soils_.mesh), current, outermostGap()), soils_.mesh,
             highestTouch(fault, response_, [](const Exposure& exposure) {
                 return exposure.fence && exposure.hazard.electrode == 0;
             }));
     if (fault.touch.limit)
-        add(s34LengthNeeded(figures_, current, *fault.touch.limit), std::nullopt);
+        add(s34LengthNeeded(inSoil(soils_.edge), current, *fault.touch.limit), soils_.edge, std::nullopt);
     return list;
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/assessment/response.hpp"
-#include "core/standards/hand_formulas.hpp"
+#include "core/results/equivalent_soil.hpp"
 
 namespace earthmat {
 
@@ -19,19 +18,31 @@ public:
 private:
     void measureConductors();
     void measureRods();
-    double soilAt(double depth) const;
+    void measureOtherMetal();
+    /// The figures, with that resistivity throughout.
+    GridFigures inSoil(const EquivalentSoil& soil) const;
+    /// Whether the conductors make no meshes.
+    bool isRing() const;
+    bool omitsMuch(std::initializer_list<MetalKind> counted) const;
     double meshTouch(const FaultResult& fault) const;
     double outermostGap() const;
     /// Adds it to the list if it gave a figure, noting any of these that the design has and the formula
     /// lacks.
-    void keep(std::vector<Estimate>& list, Estimate estimate, std::optional<double> solved,
-              std::initializer_list<MetalKind> counted) const;
+    void keep(std::vector<Estimate>& list, Estimate estimate, const EquivalentSoil& soil,
+              std::optional<double> solved, std::initializer_list<MetalKind> counted) const;
 
     const Design& design_;
     const Response& response_;
     GridFigures figures_;
+    std::vector<StandingRod> rods_;
+    FormulaSoils soils_;
     /// Of the main electrode's metal of each kind.
     std::map<MetalKind, double> lengths_;
+    std::map<MetalKind, Box> bounds_;
+    /// The length that is coated, and so hardly leaks.
+    double coated_ = 0;
+    /// The length of conductor that is not in the layer of the mean depth.
+    double inOtherLayers_ = 0;
     double longestBranch_ = 0;
     /// The length of conductor outside the enclosed area.
     double outlying_ = 0;

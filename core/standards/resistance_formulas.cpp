@@ -20,6 +20,46 @@ std::string combinedWorking(double one, double other, double mutual) {
                   combined(one, other, mutual));
 }
 
+/// No electrode can raise another's potential above its own, so a mutual resistance over either's own shows
+/// that the formula has broken down.
+void expectMutualBelow(Estimate& estimate, double grid, double rods, double mutual) {
+    if (mutual > std::min(grid, rods))
+        estimate.departs(message("mutual_over_own",
+                                 "the mutual resistance of {} is over that of the grid or the rods alone, {}",
+                                 asResistance(mutual), asResistance(std::min(grid, rods))));
+}
+
+/// For the formulas that take a grid as a disc at the surface. They overstate the resistance of a small grid,
+/// whose depth is no longer slight, and they credit little of what long rods add.
+Estimate asFlatDisc(Estimate estimate, const GridFigures& figures) {
+    const double side = std::sqrt(figures.area);
+    expectWithin(estimate, phrase("the area"), figures.area, 400, HUGE_VAL, "m²");
+    if (figures.rods.length > side / 2)
+        estimate.departs(message("rods_dominate", "the rods are over half as long as the grid is wide"));
+    else
+        expectWithin(estimate, phrase("the rod length"), figures.rods.length, 0, side / 5, "m");
+    return estimate;
+}
+
+/// The mean distance from a rod to the nearest other.
+double rodSpacingOf(const RodFigures& rods) {
+    double spacing = 0;
+    for (const Vec2& rod : rods.places) {
+        double nearest = std::numeric_limits<double>::infinity();
+        for (const Vec2& other : rods.places)
+            if (&rod != &other)
+                nearest = std::min(nearest, distance(rod, other));
+        spacing += nearest / rods.count();
+    }
+    return spacing;
+}
+
+/// Annex J's formulas are for a conductor at the surface.
+void expectAtSurface(Estimate& estimate, const GridFigures& figures) {
+    if (figures.depth > figures.diameter)
+        estimate.departs(message("depth_ignored", "the formula takes no account of the burial depth"));
+}
+
 Estimate discAndLength(const char* key, const std::string& title, const GridFigures& figures, double length) {
     const double radius = std::sqrt(figures.area / pi);
     const double value = figures.resistivity / (4 * radius) + figures.resistivity / length;
@@ -40,12 +80,16 @@ double annexJDiameter(const GridFigures& figures) {
 Estimate laurent(const GridFigures& figures) {
     Estimate estimate = discAndLength("laurent", say("Resistance, Laurent"), figures, figures.totalLength());
     expectWithin(estimate, phrase("the depth"), figures.depth, 0, 0.25, "m");
-    return estimate;
+    return asFlatDisc(estimate, figures);
 }
 
 Estimate s34Grid(const GridFigures& figures) {
-    return takenFrom(FormulaSource::S34, discAndLength("s34_resistance", say("Resistance, S34 grid"), figures,
-                                                       figures.conductorLength));
+    GridFigures alone = figures;
+    alone.rods = {};
+    return asFlatDisc(
+        takenFrom(FormulaSource::S34,
+                  discAndLength("s34_resistance", say("Resistance, S34 grid"), alone, alone.conductorLength)),
+        alone);
 }
 
 Estimate sverak(const GridFigures& figures) {
@@ -61,7 +105,7 @@ Estimate sverak(const GridFigures& figures) {
          worked("R = {0} × [1/{1} + (1 + 1/(1 + {2} × √(20/{3})))/√(20 × {3})] = {4} Ω", figures.resistivity,
                 figures.totalLength(), figures.depth, figures.area, value)}};
     expectWithin(estimate, phrase("the depth"), figures.depth, 0.25, 2.5, "m");
-    return estimate;
+    return asFlatDisc(estimate, figures);
 }
 
 Estimate schwarz(const GridFigures& figures) {
@@ -96,6 +140,8 @@ Estimate schwarz(const GridFigures& figures) {
                         2 * k1 * rods.length / side * std::pow(std::sqrt(rods.count()) - 1, 2));
     const double mutual = rods.resistivity / (pi * length) * (std::log(2 * length / rods.length) + shape + 1);
     estimate.value = combined(grid, bed, mutual);
+    expectMutualBelow(estimate, grid, bed, mutual);
+    expectWithin(estimate, phrase("the rod spacing"), rodSpacingOf(rods), rods.length, HUGE_VAL, "m");
     estimate.working.insert(
         estimate.working.end(),
         {worked("R2 = {0}/(2π × {1} × {2}) × [ln(8 × {2}/{3}) − 1 + 2 × {4} × {2}/{5} × (√{1} − 1)²] = {6} Ω",
@@ -119,17 +165,12 @@ Estimate s34Rod(const RodFigures& rods) {
 }
 
 Estimate s34RodGroup(const RodFigures& rods, std::optional<double> chartFactor) {
-    double spacing = 0;
+    const double spacing = rodSpacingOf(rods);
     double nearness = 0;
-    for (const Vec2& rod : rods.places) {
-        double nearest = std::numeric_limits<double>::infinity();
+    for (const Vec2& rod : rods.places)
         for (const Vec2& other : rods.places)
-            if (&rod != &other) {
-                nearest = std::min(nearest, distance(rod, other));
+            if (&rod != &other)
                 nearness += 1 / distance(rod, other) / rods.count();
-            }
-        spacing += nearest / rods.count();
-    }
     const Estimate single = s34Rod(rods);
     const double hemisphere = rods.resistivity / (2 * pi * single.value);
     const double k = chartFactor.value_or(spacing * nearness);
@@ -155,20 +196,24 @@ Estimate s34GridWithRods(const GridFigures& figures, std::optional<double> chart
     const double b = figures.width ? *figures.width / pi : figures.diameter / 2;
     const double mutual = grid.value - figures.resistivity / (pi * figures.conductorLength) *
                                            (std::log(figures.rods.length / b) - 1);
-    return {"s34_grid_with_rods",
-            say("Resistance, S34 grid with rods"),
-            "Ω",
-            combined(grid.value, rods.value, mutual),
-            {say("R = (R1·R2 − R12²)/(R1 + R2 − 2·R12), where R12 = R1 − ρ/(π·L)·(ln(l/b) − 1)"),
-             say("R1 = {} Ω for the grid, and R2 = {} Ω for the rods", figureText(grid.value),
-                 figureText(rods.value)),
-             worked("R12 = {} − {}/(π × {}) × (ln({}/{}) − 1) = {} Ω", grid.value, figures.resistivity,
-                    figures.conductorLength, figures.rods.length, b, mutual),
-             combinedWorking(grid.value, rods.value, mutual)},
-            rods.misfits,
-            {},
-            FormulaSource::S34,
-            rods.departures};
+    Estimate estimate{"s34_grid_with_rods",
+                      say("Resistance, S34 grid with rods"),
+                      "Ω",
+                      combined(grid.value, rods.value, mutual),
+                      {say("R = (R1·R2 − R12²)/(R1 + R2 − 2·R12), where R12 = R1 − ρ/(π·L)·(ln(l/b) − 1)"),
+                       say("R1 = {} Ω for the grid, and R2 = {} Ω for the rods", figureText(grid.value),
+                           figureText(rods.value)),
+                       worked("R12 = {} − {}/(π × {}) × (ln({}/{}) − 1) = {} Ω", grid.value,
+                              figures.resistivity, figures.conductorLength, figures.rods.length, b, mutual),
+                       combinedWorking(grid.value, rods.value, mutual)},
+                      rods.misfits,
+                      {},
+                      FormulaSource::S34,
+                      rods.departures};
+    for (const Message& departure : grid.departures)
+        estimate.departs(departure);
+    expectMutualBelow(estimate, grid.value, rods.value, mutual);
+    return estimate;
 }
 
 Estimate s34Plate(double resistivity, double area, double depth) {
@@ -187,13 +232,14 @@ Estimate s34Plate(double resistivity, double area, double depth) {
 Estimate enMesh(const GridFigures& figures) {
     const double across = 2 * std::sqrt(figures.area / pi);
     const double value = figures.resistivity / (2 * across);
-    return takenFrom(FormulaSource::AnnexJ,
-                     {"en_mesh",
-                      say("Resistance, EN J.2 mesh"),
-                      "Ω",
-                      value,
-                      {say("R = ρ/(2D), where D is the diameter of a circle of the same area"),
-                       worked("R = {}/(2 × {}) = {} Ω", figures.resistivity, across, value)}});
+    return asFlatDisc(takenFrom(FormulaSource::AnnexJ,
+                                {"en_mesh",
+                                 say("Resistance, EN J.2 mesh"),
+                                 "Ω",
+                                 value,
+                                 {say("R = ρ/(2D), where D is the diameter of a circle of the same area"),
+                                  worked("R = {}/(2 × {}) = {} Ω", figures.resistivity, across, value)}}),
+                      figures);
 }
 
 Estimate enRing(const GridFigures& figures) {
@@ -209,6 +255,7 @@ Estimate enRing(const GridFigures& figures) {
                               annexJDiameter(figures), value)}};
     estimate.source = FormulaSource::AnnexJ;
     expectWithin(estimate, phrase("the ratio of the sides"), figures.sides.x / figures.sides.y, 1, 2);
+    expectAtSurface(estimate, figures);
     return estimate;
 }
 
@@ -223,8 +270,7 @@ Estimate enStrip(const GridFigures& figures) {
         {"R = ρ/(π·L)·ln(2L/d)", worked("R = {0}/(π × {1}) × ln(2 × {1}/{2}) = {3} Ω", figures.resistivity,
                                         length, annexJDiameter(figures), value)}};
     estimate.source = FormulaSource::AnnexJ;
-    if (figures.depth > 0.1)
-        estimate.departs(message("depth_ignored", "the formula takes no account of the burial depth"));
+    expectAtSurface(estimate, figures);
     if (figures.diagonal < 0.9 * length)
         estimate.departs(message("not_straight", "the conductor is not one straight run"));
     return estimate;

@@ -1,5 +1,7 @@
 #include "core/standards/rules.hpp"
 
+#include "core/standards/suitability.hpp"
+
 namespace earthmat {
 
 namespace {
@@ -52,7 +54,8 @@ bool isShown(const Check& check, const Design& design) {
 }
 
 bool isShown(const Estimate& estimate, const Design& design) {
-    return !design.criteria || design.report.otherStandards || rulesOf(design).owns(estimate.source);
+    return suitsElectrode(estimate) &&
+           (!design.criteria || design.report.otherStandards || rulesOf(design).owns(estimate.source));
 }
 
 } // namespace earthmat

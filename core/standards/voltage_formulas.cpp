@@ -31,6 +31,8 @@ void expectIeee80Range(Estimate& estimate, const GridFigures& figures, double n)
     expectWithin(estimate, phrase("the diameter"), figures.diameter, 0, figures.depth / 4, "m");
     expectWithin(estimate, phrase("the spacing"), figures.spacing(), 2.5, 22.5, "m");
     expectWithin(estimate, phrase("the area"), figures.area, 6.25, 10000, "m²");
+    expectWithin(estimate, phrase("the rod length"), figures.rods.length, 0, std::sqrt(figures.area) / 5,
+                 "m");
 }
 
 Factor edgeFactor(const GridFigures& figures) {

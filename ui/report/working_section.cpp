@@ -1,5 +1,6 @@
 #include "core/results/impedance_texts.hpp"
 #include "core/standards/rules.hpp"
+#include "core/standards/suitability.hpp"
 #include "ui/report/sections.hpp"
 
 #include <fmt/format.h>
@@ -16,16 +17,20 @@ std::vector<Estimate> shownEstimates(std::vector<Estimate> estimates, const Desi
 void addEstimates(Content& content, const std::string& heading, const std::vector<Estimate>& estimates) {
     if (estimates.empty())
         return;
-    std::vector<Row> rows{
-        {say("Formula"), say("Result"), say("Solver"), say("Difference"), say("Range of validity")}};
+    std::vector<Row> rows{{say("Formula"), say("Resistivity"), say("Result"), say("Solver"),
+                           say("Difference"), say("Range of validity")}};
+    std::vector<std::string> bases;
     for (const Estimate& estimate : estimates) {
-        rows.push_back({estimate.title, valueText(estimate),
+        if (const std::string basis = say(estimate.resistivityBasis); std::ranges::count(bases, basis) == 0)
+            bases.push_back(basis);
+        rows.push_back({estimate.title, resistivityText(estimate), valueText(estimate),
                         estimate.solved ? valueText(estimate, estimate.solved) : "–",
                         differenceText(estimate), rangeText(estimate)});
         rows.push_back({fmt::format("{}", fmt::join(estimate.working, "\n"))});
     }
     content.section(heading);
-    content.table({30, 12, 12, 12, 34}, rows);
+    content.paragraph(fmt::format("{}", fmt::join(bases, " ")));
+    content.table({25, 13, 11, 11, 12, 28}, rows);
 }
 
 using PrintedNotes = std::set<std::pair<CheckId, std::string>>;
@@ -92,13 +97,16 @@ void addFormulas(Content& content, const Study& study) {
     const std::vector<Estimate> resistances = shownEstimates(study.estimates, study.design);
     const std::vector<Estimate> voltages =
         fault != nullptr ? shownEstimates(fault->estimates, study.design) : std::vector<Estimate>();
-    if (resistances.empty() && voltages.empty())
+    if (study.estimates.empty())
         return;
     content.chapter(say(rulesOf(study.design).formulasTitle()));
-    content.paragraph(
-        say("These formulas let the results be checked on a calculator; they do not decide the verdict. They "
-            "take the soil as uniform, with the resistivity of the layer in which the electrode lies. In the "
-            "working, lengths are in metres and resistivities in Ω·m."));
+    if (resistances.empty() && voltages.empty())
+        return content.paragraph(say("None of the standard's formulas suits this electrode."));
+    content.paragraph(say(
+        "These formulas let the results be checked on a calculator; they do not decide the verdict. They "
+        "take the soil as uniform. For layered soil, an equivalent resistivity is found from the layers and "
+        "the size of the electrode, without the solver's result. In the "
+        "working, lengths are in metres and resistivities in Ω·m."));
     addEstimates(content, say("Resistance"), resistances);
     if (fault != nullptr)
         addEstimates(content, say("Voltages in {}", caseOf(study, study, *fault)), voltages);

@@ -3,6 +3,7 @@
 #include "core/base/text.hpp"
 #include "core/results/equipment_figures.hpp"
 #include "core/standards/rules.hpp"
+#include "core/standards/suitability.hpp"
 #include "core/wording/message.hpp"
 #include "ui/paint/plan_style.hpp"
 #include "ui/paint/qt_text.hpp"
@@ -155,8 +156,8 @@ QWidget* makeCurrentTable(const LiveStudy& live) {
 QWidget* makeFormulasTable(const LiveStudy& live) {
     QTreeWidget* made =
         makeTable(live, "formulas",
-                  {phrase("Formula"), phrase("Result"), phrase("Solver"), phrase("Difference"),
-                   phrase("Range of validity")},
+                  {phrase("Formula"), phrase("Resistivity"), phrase("Result"), phrase("Solver"),
+                   phrase("Difference"), phrase("Range of validity")},
                   [](QTreeWidget& table, const Study& study, const FaultResult* fault) {
                       for (const auto& estimates :
                            {study.estimates, fault != nullptr ? fault->estimates : std::vector<Estimate>()})
@@ -165,13 +166,18 @@ QWidget* makeFormulasTable(const LiveStudy& live) {
                                   continue;
                               QTreeWidgetItem* row =
                                   addRow(*table.invisibleRootItem(),
-                                         {estimate.title, valueText(estimate),
+                                         {estimate.title, resistivityText(estimate), valueText(estimate),
                                           estimate.solved ? valueText(estimate, estimate.solved) : "",
                                           differenceText(estimate), rangeText(estimate)});
                               row->setData(0, keyRole, qt(estimate.key));
+                              row->setToolTip(1, plainToolTip(say(estimate.resistivityBasis)));
+                              addRow(*row, {say(estimate.resistivityBasis)});
                               for (const std::string& line : estimate.working)
                                   addRow(*row, {line});
                           }
+                      if (table.topLevelItemCount() == 0 && study.solution() != nullptr)
+                          addRow(*table.invisibleRootItem(),
+                                 {say("None of the standard's formulas suits this electrode.")});
                   });
     made->setRootIsDecorated(true);
     made->setExpandsOnDoubleClick(false);

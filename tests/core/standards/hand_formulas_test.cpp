@@ -198,8 +198,7 @@ TEST(HandFormulas, SayHowADesignIsOutOfRange) {
     EXPECT_THAT(misfits(design), IsEmpty());
     design.soil = {{{100, 2}, {30}}};
     design.grids.edit([](auto& grids) { grids[0].depth = 0.2; });
-    EXPECT_THAT(misfits(design),
-                testing::ElementsAre("the depth is 0.2 m, under 0.25 m", "the soil is layered"));
+    EXPECT_THAT(misfits(design), testing::ElementsAre("the depth is 0.2 m, under 0.25 m"));
 }
 
 } // namespace earthmat::test
