@@ -57,6 +57,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(loaded
     fonts-dejavu-core fonts-droid-fallback # the report's face, and one for East Asian names
     libgl1 libgl1-mesa-dri # the 3D view
+    proj-data # the coordinate systems
     hicolor-icon-theme shared-mime-info)
 list(JOIN loaded ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
 include(CPack)

@@ -59,12 +59,14 @@ earthmat_tests(core_tests
             core/study/equipment_test.cpp core/study/concrete_test.cpp core/study/pile_rows_test.cpp
             core/study/fence_kinds_test.cpp
             core/exchange/dxf_site_test.cpp
+            core/exchange/hot_zone_map_test.cpp core/results/equivalent_soil_test.cpp
     LINK earthmat_assistant earthmat_sheets Eigen3::Eigen GTest::gtest_main hwy::hwy)
 
 earthmat_tests(cli_tests
     SOURCES cli/cases_test.cpp cli/commands_test.cpp cli/convert_test.cpp cli/export_test.cpp cli/fit_test.cpp
             cli/report_test.cpp cli/standards_test.cpp cli/assistant_test.cpp cli/limits_test.cpp
             cli/translation_test.cpp cli/unit_suffix_test.cpp cli/impedance_results_test.cpp
+            cli/hot_zone_export_test.cpp
     LINK GTest::gtest_main)
 add_dependencies(cli_tests earthmat-cli earthmat)
 
@@ -84,6 +86,7 @@ earthmat_tests(window_tests
             ui/network/network_view_test.cpp ui/editor/works_test.cpp
             ui/editor/plant_test.cpp ui/welcome/templates_test.cpp
             ui/editor/following_test.cpp ui/editor/form_and_plan_test.cpp
+            ui/window/map_export_test.cpp
     LINK earthmat_assistant_view earthmat_network_view earthmat_soil_view earthmat_view3d earthmat_welcome earthmat_window Qt6::Test
     LAUNCHER "${XVFB_RUN}" --auto-servernum "--server-args=-screen 0 1400x900x24"
     PROPERTIES RESOURCE_LOCK display)

@@ -178,9 +178,10 @@ void addEarthTestOptions(CLI::App& command, cli::Arguments& arguments, cli::Eart
 
 void addExportOptions(CLI::App& command, cli::ExportFlags& flags) {
     std::vector<std::string> kinds;
-    kinds.reserve(resultExportNames.size());
+    kinds.reserve(resultExportNames.size() + 1);
     for (const Named<ResultExport>& name : resultExportNames)
         kinds.emplace_back(name.key);
+    kinds.emplace_back(cli::hotZoneExport);
     command.add_option("--what", flags.what, say("What to write"))->required()->check(CLI::IsMember(kinds));
     command.add_option("--fault", flags.fault, say("The name of the fault. Default: the governing one"));
     command.add_option("--season", flags.season, say("The name of the season. Default: the governing one"));
@@ -188,6 +189,21 @@ void addExportOptions(CLI::App& command, cli::ExportFlags& flags) {
         ->check(CLI::Range(0.001, 1e4));
     addDrawingUnitOption(command, flags.units,
                          say("The unit of the coordinates of contours. Default: metres"));
+    command.add_option(
+        "--system", flags.system,
+        say("For the hot zone: the code of the coordinate system, such as {}. Default: the design's",
+            "EPSG:27700"));
+    command
+        .add_option("--origin", flags.origin,
+                    say("For the hot zone: the easting and northing of the plan's origin, in metres"))
+        ->expected(2)
+        ->allow_extra_args(false)
+        ->delimiter(',');
+    command
+        .add_option(
+            "--angle", flags.angle,
+            say("For the hot zone: the angle of the plan's x axis, in degrees anticlockwise from grid east"))
+        ->check(CLI::Range(ranges::angle.lowest, ranges::angle.highest));
 }
 
 void addLimitsOptions(CLI::App& command, cli::Arguments& arguments, cli::LimitsFlags& flags) {
@@ -283,7 +299,7 @@ int run(int argc, char** argv) {
 
     cli::ExportFlags exporting;
     CLI::App* exporter =
-        addCommand("export", say("Solve a design and write its results as CSV, DXF or VTK"),
+        addCommand("export", say("Solve a design and write its results as CSV, DXF, VTK, KML or GeoJSON"),
                    [&](const cli::Arguments& given) { return cli::exportData(given, exporting); });
     addStudyOptions(*exporter, arguments);
     exporter->add_option("-o,--output", arguments.output, say("The file to write"))->required();

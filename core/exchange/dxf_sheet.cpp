@@ -1,5 +1,6 @@
 #include "core/exchange/dxf_sheet.hpp"
 
+#include "core/base/text.hpp"
 #include "core/exchange/drawing.hpp"
 
 #include <QString>
@@ -12,6 +13,13 @@ namespace {
 constexpr qsizetype lettersPerTag = 32;
 
 } // namespace
+
+std::string hotZoneLayer(double voltage) {
+    return QString::fromStdString("HOT-ZONE-" + plainText(voltage) + "V")
+        .replace('.', '_')
+        .remove('+')
+        .toStdString();
+}
 
 void DxfSheet::useLayer(const std::string& name, int colour) {
     layer_ = name;
@@ -58,6 +66,21 @@ void DxfSheet::addPath(const std::vector<Vec3>& points, const DxfTags& tags) {
         start("VERTEX");
         entities_.add(10, scaled(point));
         entities_.add(70, spatialVertex);
+    }
+    start("SEQEND");
+}
+
+void DxfSheet::addOutline(const std::vector<Vec2>& corners, const DxfTags& tags) {
+    constexpr int closedPolyline = 1;
+    start("POLYLINE");
+    entities_.add(66, 1);
+    entities_.add(10, Vec3{});
+    entities_.add(70, closedPolyline);
+    addTags(tags);
+    for (const Vec2 corner : corners) {
+        bounds_.add(corner);
+        start("VERTEX");
+        entities_.add(10, scaled(atDepth(corner, 0)));
     }
     start("SEQEND");
 }

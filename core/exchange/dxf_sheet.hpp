@@ -12,6 +12,9 @@ namespace earthmat {
 /// Earthmat's own data on an entity, as keys and values. A key may repeat.
 using DxfTags = std::vector<std::pair<std::string, std::string>>;
 
+/// Such as "HOT-ZONE-430V".
+std::string hotZoneLayer(double voltage);
+
 /// A drawing in Release 12 of the format: every CAD program reads that, and it needs no handles or
 /// objects. It is given metres, and a point's z is a depth.
 class DxfSheet {
@@ -25,6 +28,8 @@ public:
 
     /// A line if it has two points, and otherwise a polyline.
     void addPath(const std::vector<Vec3>& points, const DxfTags& tags = {});
+    /// A closed polyline at the surface. Its first corner is not repeated.
+    void addOutline(const std::vector<Vec2>& corners, const DxfTags& tags = {});
     void addCircle(Vec3 centre, double radius, const DxfTags& tags = {});
     void addText(Vec2 at, double height, const std::string& words, double degrees = 0, bool centred = false);
 

@@ -130,11 +130,7 @@ std::string contoursDxf(const Study& study, const FaultResult& fault, const Rast
         }
     };
     for (const HotZone& zone : fault.hotZones) {
-        sheet.useLayer(QString::fromStdString("HOT-ZONE-" + plainText(zone.voltage) + "V")
-                           .replace('.', '_')
-                           .remove('+')
-                           .toStdString(),
-                       1);
+        sheet.useLayer(hotZoneLayer(zone.voltage), 1);
         add(zone.outlines, zone.voltage);
     }
     if (fault.lowVoltageZone) {

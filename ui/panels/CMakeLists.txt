@@ -6,4 +6,4 @@ earthmat_library(panels MOC
             section_rows.cpp site_rows.cpp soil_form.cpp spreadsheet_view.cpp
             tool_form.cpp uncommon_metal_rows.cpp verdict_strip.cpp works_rows.cpp
     PUBLIC earthmat_document earthmat_paint earthmat_resources Qt6::Widgets
-    PRIVATE Qt6::Svg)
+    PRIVATE earthmat_exchange Qt6::Svg)

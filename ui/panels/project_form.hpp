@@ -4,7 +4,9 @@
 
 namespace earthmat {
 
-/// The design's title, units, terminology and system frequency.
+class MapSystem;
+
+/// The design's title, units, terminology and system frequency, and its place on the map.
 class ProjectForm final : public Form {
 public:
     explicit ProjectForm(Document& document, QWidget* parent = nullptr);
@@ -12,6 +14,9 @@ public:
 private:
     QString shape() const override;
     void build() override;
+    void addMapRows();
+
+    std::shared_ptr<const MapSystem> mapSystem_;
 };
 
 } // namespace earthmat

@@ -4,4 +4,4 @@ earthmat_library(report
             method_section.cpp odt.cpp pages.cpp plan_figure.cpp records_section.cpp report.cpp results_section.cpp
             plant_schedules.cpp schedules.cpp soil_section.cpp summary_section.cpp text_box.cpp typesetter.cpp working_section.cpp
     PUBLIC earthmat_paint
-    PRIVATE earthmat_io)
+    PRIVATE earthmat_exchange)

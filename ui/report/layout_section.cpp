@@ -1,4 +1,6 @@
+#include "core/base/input_error.hpp"
 #include "core/base/text.hpp"
+#include "core/exchange/map_system.hpp"
 #include "core/model/stages.hpp"
 #include "core/results/bill_of_materials.hpp"
 #include "core/results/measures_relied_on.hpp"
@@ -6,6 +8,27 @@
 #include "ui/report/sections.hpp"
 
 namespace earthmat {
+
+namespace {
+
+std::string placeOnMapText(const Design& design, const Georeference& place) {
+    try {
+        const SiteOnMap site(design);
+        return say(sentences({phrase("The site lies at {}, in {} ({}).", globeText(site.centre()),
+                                     site.system().code(), site.system().name()),
+                              place.origin == Vec2{} && place.angle == 0
+                                  ? phrase("The plan's coordinates are its eastings and northings.")
+                                  : phrase("The plan's origin is at easting {} and northing {}, and its x "
+                                           "axis is {}° anticlockwise from grid east.",
+                                           asDistance(place.origin.x).toDecimals(2),
+                                           asDistance(place.origin.y).toDecimals(2), place.angle),
+                              site.accuracy()}));
+    } catch (const InputError& error) {
+        return say("The site cannot be placed on the map. {}", error.what());
+    }
+}
+
+} // namespace
 
 void addLayout(Content& content, const std::shared_ptr<const Report>& report) {
     const Study& study = report->study;
@@ -22,6 +45,8 @@ void addLayout(Content& content, const std::shared_ptr<const Report>& report) {
                    [report, scale](QPainter& painter, const QRectF& frame) {
                        paintLayoutFigure(painter, frame, *report, scale);
                    });
+    if (const std::optional<Georeference>& place = study.design.georeference)
+        content.paragraph(placeOnMapText(study.asDrawn(), *place));
     if (const std::vector<std::string> measures = say(measuresReliedOn(study.design)); !measures.empty()) {
         content.subheading(say("Measures relied on"));
         content.bullets(measures);

@@ -1,6 +1,7 @@
 #include "ui/window/export_commands.hpp"
 
 #include "core/exchange/exchange.hpp"
+#include "core/exchange/map_files.hpp"
 #include "core/io/files.hpp"
 #include "core/wording/message.hpp"
 #include "ui/paint/qt_text.hpp"
@@ -120,6 +121,29 @@ void ExportCommands::exportData(ResultExport what) {
                 return [this, done = say("Wrote {} for {}", QDir::toNativeSeparators(path),
                                          caseOf(*study, *study, *fault))] { Q_EMIT announced(done); };
             });
+}
+
+void ExportCommands::exportHotZone() {
+    const std::shared_ptr<const Study> study = live_.current();
+    if (!study || study->faults.empty())
+        return showError(window_, say("Nothing was exported."),
+                         say("The design as it now stands has no results yet."));
+    try {
+        const HotZoneMap map = hotZoneMapOf(*study, casesOf(*study), SiteOnMap(study->asDrawn()));
+        QStringList filters;
+        for (const Named<MapFormat>& format : mapFormatNames)
+            filters << fileFilter(qt(sayMarked(format.title)), "*" + qt(format.key));
+        const QString path = askWhereToSave(window_, say("Export Hot Zone"),
+                                            suggestedPath(document_, "-hot-zone.kml"), filters);
+        if (path.isEmpty())
+            return;
+        const MapFormat format = mapFormatOf(path);
+        writeFileAtomically(path, QByteArray::fromStdString(mapText(map, format)));
+        Q_EMIT announced(say("Wrote {}. {}", QDir::toNativeSeparators(path),
+                             format == MapFormat::Dxf ? map.notes.front() : map.accuracy));
+    } catch (const InputError& error) {
+        showError(window_, say("Nothing was exported."), qt(error.what()));
+    }
 }
 
 void ExportCommands::exportDrawing() {

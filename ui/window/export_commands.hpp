@@ -19,6 +19,8 @@ public:
     void exportPicture(QWidget& picture, bool ofShownCase);
     /// Of the fault and season that are shown.
     void exportData(ResultExport what);
+    /// For a map, as the envelope of every fault and season.
+    void exportHotZone();
     /// The layout as a DXF drawing, which needs no results.
     void exportDrawing();
 

@@ -70,6 +70,8 @@ void addFileMenu(MenuBuilder& builder) {
         builder.addOutput(
             {"export." + qt(name.key), fromMarked(exportTitles.at(static_cast<std::size_t>(name.value)))},
             [&window, what = name.value] { window.exports().exportData(what); });
+    builder.addOutput({"exportHotZone", phrase("&Hot Zone for a Map…")},
+                      [&window] { window.exports().exportHotZone(); });
     builder.use(menu);
     menu.addSeparator();
     builder.addOutput({"report", phrase("&Export Report as PDF…"), Qt::CTRL | Qt::Key_R, Command::Icon},
