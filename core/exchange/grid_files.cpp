@@ -217,8 +217,8 @@ LoadedProject loadGridCase(const QString& dimPath) {
     const Message size = keepGridsSize(design);
     return {{design},
             {say("The case was opened with GRID's own assumptions: IEEE 80-1986, a body weight of 70 kg, 50 "
-                 "Hz, X/R = 20 and hard-drawn copper."),
-             say(size)}};
+                 "Hz, X/R = 20 and hard-drawn copper. {}",
+                 size)}};
 }
 
 } // namespace earthmat
