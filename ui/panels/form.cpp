@@ -315,11 +315,9 @@ void Form::addReadout(const Caption& caption, std::function<QString(const Design
     QLabel* label = plainLabel({});
     describe(label, caption);
     refreshers_.emplace_back([this, label, read = std::move(read)] { label->setText(read(design())); });
+    // With no label it is a passage, across the form.
     label->setWordWrap(caption.label.isEmpty());
-    if (caption.label.isEmpty())
-        rows_->addRow(label);
-    else
-        rows_->addRow(caption.label, label);
+    caption.label.isEmpty() ? rows_->addRow(label) : rows_->addRow(caption.label, label);
 }
 
 void Form::addButton(const Caption& caption, const Document::Change& change, const QString& next) {
