@@ -7,4 +7,4 @@ earthmat_library(panels MOC
             tool_form.cpp uncommon_metal_rows.cpp verdict_strip.cpp works_rows.cpp
             construction_form.cpp footwear_rows.cpp limit_table_rows.cpp
     PUBLIC earthmat_document earthmat_paint earthmat_resources Qt6::Widgets
-    PRIVATE Qt6::Svg)
+    PRIVATE earthmat_exchange Qt6::Svg)

@@ -5,4 +5,4 @@ earthmat_library(report
             plant_schedules.cpp schedules.cpp soil_section.cpp summary_section.cpp text_box.cpp typesetter.cpp working_section.cpp
             construction_section.cpp neighbours_section.cpp
     PUBLIC earthmat_paint
-    PRIVATE earthmat_io)
+    PRIVATE earthmat_exchange)
