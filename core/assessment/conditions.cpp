@@ -169,10 +169,17 @@ void addOfFences(const Study& study, Conditions& conditions) {
         }
 }
 
-/// This is the one waiver that can turn a failure into a pass.
-void addOfWaivers(const Study& study, Conditions& conditions) {
+/// These two rules bear on the verdict: every limit assumes the clearance time, and the waiver for coated
+/// copper can turn a failure into a pass.
+void addOfConstruction(const Study& study, Conditions& conditions) {
     for (const ConstructionFinding& finding : study.construction)
-        if (finding.rule == ConstructionRule::CoatedCopper && finding.isBroken() && !finding.isOpen())
+        if (finding.rule == ConstructionRule::Protection && finding.isBroken())
+            conditions.push_back(
+                message("protection_must_operate",
+                        "The protection must clear each fault within its duration. With the site's earth in "
+                        "the loop, too little current flows to operate it: {}.",
+                        figuresOf(finding.check)));
+        else if (finding.rule == ConstructionRule::CoatedCopper && finding.isBroken() && !finding.isOpen())
             conditions.push_back(message("coated_copper_waived",
                                          "Tinned or lead-sheathed copper must be allowed to pass 150 °C, as "
                                          "the waiver says ({}). At that temperature its size would be {}.",
@@ -202,7 +209,7 @@ Conditions conditionsOf(const Study& study) {
         add(study, conditions);
     std::ranges::move(thirdPartyConditions(study), std::back_inserter(conditions));
     std::ranges::move(limitConditions(study), std::back_inserter(conditions));
-    addOfWaivers(study, conditions);
+    addOfConstruction(study, conditions);
     std::ranges::move(metalConditions(study), std::back_inserter(conditions));
     std::ranges::move(networkConditions(study), std::back_inserter(conditions));
     std::ranges::move(omissionConditions(study), std::back_inserter(conditions));

@@ -74,6 +74,9 @@ void addDepths(const Design& design, const Network& network, Findings& findings)
             "depth_rule",
             "The shallowest conductor of the main electrode should lie deep enough to be safe from damage.")};
 
+    if (asked.leastDepth > 0)
+        findings.back().check.clause = say("as entered");
+
     const Season* frozen = frozenSeasonOf(design);
     if (asked.frostDepth > 0)
         heldTo(ConstructionRule::Frost, *asked.frostDepth);
@@ -155,8 +158,12 @@ void addMeshes(const Design& design, const Network& network, Findings& findings)
     };
     add(ConstructionRule::MeshLength, "m", design.construction.longestMesh.value_or(usualLongestMesh),
         [](const MeshSize& mesh) { return std::floor(100 * mesh.sides.x + 1e-3) / 100; });
+    if (design.construction.longestMesh)
+        findings.back().check.clause = say("as entered");
     add(ConstructionRule::MeshProportions, "", design.construction.meshRatio.value_or(usualMeshRatio),
         [](const MeshSize& mesh) { return toCentimetre(mesh.sides.x / mesh.sides.y); });
+    if (design.construction.meshRatio)
+        findings.back().check.clause = say("as entered");
 }
 
 /// For each node, the spur that it lies on; nothing in the body of the grid.

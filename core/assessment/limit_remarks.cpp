@@ -3,11 +3,25 @@
 #include "core/assessment/cases.hpp"
 #include "core/assessment/footwear.hpp"
 #include "core/assessment/standing.hpp"
+#include "core/standards/own_limits.hpp"
 #include "core/standards/rules.hpp"
 
 namespace earthmat {
 
 namespace {
+
+/// In seconds. No standard's table goes beyond it.
+constexpr double longestTabulated = 10;
+
+/// A strict table would otherwise be lost unseen with the fence or the surface layer that it is for.
+bool appliesNowhere(const LimitTable& table, const Study& study) {
+    return table.dependsOnGround() &&
+           std::ranges::none_of(study.response->ground.exposures, [&](const Exposure& exposure) {
+               Standing standing = standingOn(study.design, exposure.footing.other);
+               standing.isPublic = standing.isPublic && table.people != LimitedPeople::Staff;
+               return holdsFor(table, standing);
+           });
+}
 
 /// The same check, as the standard alone would judge it.
 Check withoutTables(Check check, const Design& design, double duration) {
@@ -23,6 +37,10 @@ Check withoutTables(Check check, const Design& design, double duration) {
         check.limit = touchLimit(plain, standingAt(ground.front()), duration);
     else if (check.id.family() == CheckFamily::Step)
         check.limit = stepLimit(plain, standingAt(ground.front()), standingAt(ground.back()), duration);
+    else if (check.id.kind == CheckKind::TransferredPotential)
+        check.limit = touchLimit(plain, standingFarAway(design), duration);
+    else if (check.id.kind == CheckKind::TouchAlong && !check.decides)
+        check.limit = touchLimit(plain, standingOn(design, barePatch), duration);
     return check;
 }
 
@@ -35,14 +53,14 @@ std::optional<Message> relianceOnTables(const Study& study) {
         design.soil = one.season->soil;
         const double duration = design.faults[one.fault - one.season->faults.data()].shockTime();
         for (const Check& check : one.fault->checks) {
-            if (!check.decides || check.outcome() != Outcome::Pass)
+            if (check.outcome() != Outcome::Pass)
                 continue;
             if (const Check plain = withoutTables(check, design, duration); plain.utilisation() > farthest) {
                 farthest = plain.utilisation().value();
                 reliance = sentences({message("rests_on_own_limits",
-                                              "The approver must accept the table “{}” in place of the "
-                                              "limits of {}, by which a check would fail.",
-                                              check.clause, nameOf(design.criteria.value().standard).title),
+                                              "The approver must accept the design's own tables in place of "
+                                              "the limits of {}, by which a voltage would be too high.",
+                                              nameOf(design.criteria.value().standard).title),
                                       evidenceOf(study, one, plain)});
             }
         }
@@ -89,6 +107,11 @@ std::vector<Message> limitObstacles(const Study& study) {
                                         "lasts {}. Add a row for that time.",
                                         table.name, asDuration(table.rows.back().duration), longest->name,
                                         asDuration(longest->shockTime())));
+        if (!table.rows.empty() && table.rows.front().duration > longestTabulated)
+            obstacles.push_back(message("limit_table_starts_late",
+                                        "The table of limits “{}” starts at {}. Its times must be in "
+                                        "seconds, and not in milliseconds or cycles.",
+                                        table.name, asDuration(table.rows.front().duration)));
         if (table.source.find_first_not_of(' ') == std::string::npos)
             obstacles.push_back(
                 message("limit_table_unsourced",
@@ -105,6 +128,12 @@ std::vector<Message> limitConditions(const Study& study) {
         return conditions;
     if (const auto reliance = design.criteria->limitTables.empty() ? std::nullopt : relianceOnTables(study))
         conditions.push_back(*reliance);
+    for (const LimitTable& table : design.criteria->limitTables)
+        if (appliesNowhere(table, study))
+            conditions.push_back(message("limit_table_unused",
+                                         "The table “{}” applies to no ground that is assessed. It must be "
+                                         "confirmed that it is not meant to.",
+                                         table.name));
     double best = 0;
     for (const auto& [footing, limits] : study.faults.front().limits)
         best = std::max(best, standingOn(design, footing.one).shoes.value_or(0));

@@ -38,6 +38,13 @@ Underfeet groundUnder(const Design& design, Patch patch) {
     return {underfootOf(design, layer), layer ? layer->thickness : 0};
 }
 
+/// For a company's tables, which say only whether there is one. The thinnest that any standard here names is
+/// 75 mm.
+bool isSurfaceLayer(const Design& design, const Underfeet& under) {
+    return under.layerThickness > 0.075 - 1e-6 &&
+           under.ground.effectiveResistivity() > underfootOf(design, std::nullopt).effectiveResistivity();
+}
+
 bool isPublicOn(const Design& design, Patch patch) {
     const Zone* zone = zoneAt(design, patch);
     return zone != nullptr ? zone->access == Access::Public : patch == barePatch || !hasCompound(design);
@@ -102,7 +109,7 @@ Standing standingOn(const Design& design, Patch patch) {
     Standing standing{.ground = under.ground,
                       .bodyKg = isPublic && patch >= firstZonePatch ? 50 : design.criteria.value().bodyKg,
                       .isPublic = isPublic,
-                      .onSurfaceLayer = under.layerThickness > 0};
+                      .onSurfaceLayer = isSurfaceLayer(design, under)};
     const std::optional<Worn> worn = wornOn(design, patch);
     if (!worn) {
         standing.additionalResistance = typedResistance(design, patch, standing);
@@ -119,10 +126,10 @@ Standing standingOn(const Design& design, Patch patch) {
     return standing;
 }
 
-Standing standingFarAway(const Design& design) {
+Standing standingFarAway(const Design& design, std::optional<Footwear> footwear) {
     Standing remote{standingOn(design, barePatch).ground};
     if (footwearOf(design) != nullptr) {
-        const Worn worn = wornBy(design, true);
+        const Worn worn = wornBy(design, true, footwear);
         remote.shoes = worn.ohms;
         remote.additionalResistance = worn.ohms + rulesOf(design).groundCredit({}, worn.footwear).ohms;
     }

@@ -8,7 +8,7 @@ namespace earthmat {
 /// Who stands on a patch, and on what. The design must have soil and criteria.
 Standing standingOn(const Design& design, Patch patch);
 /// A member of the public who touches metal that leaves the site, on bare ground at no potential.
-Standing standingFarAway(const Design& design);
+Standing standingFarAway(const Design& design, std::optional<Footwear> footwear = {});
 /// How the additional resistance is made up. Empty unless it is worked out from footwear.
 Message resistanceWorking(const Design& design, Patch patch);
 /// Whether the patch's surface layer raises a limit, in any fault or season.

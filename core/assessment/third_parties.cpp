@@ -48,10 +48,22 @@ LimitedVoltage limitedAt(ThirdPartyKind kind) {
     std::abort();
 }
 
-ThirdPartyLimit usualLimitFor(ThirdPartyKind kind, const Design& design, const Fault& fault,
+/// Bare feet, if it comes within reach of a zone that has them.
+std::optional<Footwear> footwearAt(const ThirdParty& party, const Design& design) {
+    std::vector<PlanLine> lines = linesOf(party.points);
+    lines.push_back({party.points.front(), party.points.front()});
+    for (const Zone& zone : design.zones)
+        if (zone.footwear == Footwear::BareFeet &&
+            !intersect(areaAround(lines, armsReach), areaWithin(zone.outline)).empty())
+            return Footwear::BareFeet;
+    return std::nullopt;
+}
+
+ThirdPartyLimit usualLimitFor(const ThirdParty& party, const Design& design, const Fault& fault,
                               std::optional<double> riseOverTouch) {
     const Criteria& criteria = design.criteria.value();
     const Rules& rules = rulesOf(criteria);
+    const ThirdPartyKind kind = party.kind;
     if ((kind == ThirdPartyKind::House || kind == ThirdPartyKind::LvEarth) && rules.lowVoltage() != nullptr)
         return {lowVoltageLimit(criteria, fault, riseOverTouch),
                 {},
@@ -61,15 +73,18 @@ ThirdPartyLimit usualLimitFor(ThirdPartyKind kind, const Design& design, const F
                 message("telecom_limit",
                         "The limit is that of the hot zone: 430 V, or 650 V where high-reliability "
                         "protection clears within 0.2 s.")};
-    const Standing remote = standingFarAway(design);
+    const Standing remote = standingFarAway(design, footwearAt(party, design));
+    const double time = fault.shockTime();
+    // A company's table for touch may lower this limit. Only one for the third party itself may raise it.
+    const bool byTable = touchLimit(criteria, remote, time) < rules.touchLimit(criteria, remote, time);
     return {
-        rules.touchLimit(criteria, remote, fault.shockTime()),
-        {},
+        byTable ? touchLimit(criteria, remote, time) : rules.touchLimit(criteria, remote, time),
+        std::string(byTable ? touchClause(criteria, remote, time) : ""),
         message(
             "remote_metal_limit",
             "The limit is the permissible touch voltage for a person on bare soil who holds metal that is "
             "earthed far away: {}.",
-            rules.touchWorking(criteria, remote, fault.shockTime()))};
+            byTable ? touchExplained(criteria, remote, time) : rules.touchWorking(criteria, remote, time))};
 }
 
 } // namespace
@@ -106,16 +121,16 @@ HighestPotential highestPotentialAt(const ThirdParty& party, const FaultResult& 
 
 ThirdPartyLimit limitFor(const ThirdParty& party, const Design& design, const Fault& fault,
                          std::optional<double> riseOverTouch) {
-    ThirdPartyLimit limit = usualLimitFor(party.kind, design, fault, riseOverTouch);
+    ThirdPartyLimit limit = usualLimitFor(party, design, fault, riseOverTouch);
     limit.usual = limit.volts;
+    const double time = fault.shockTime();
+    if (const LimitTable* table = tableFor(design.criteria.value(), limitedAt(party.kind), {}, time))
+        limit = {limitIn(*table, time), table->name,
+                 message("limit_from_table", "The limit is {}.", tableWorking(*table, time)),
+                 std::min(limit.usual, limitIn(*table, time))};
     if (party.limit)
         return {*party.limit, say("as entered"),
                 message("limit_entered", "The limit was entered by the designer."), limit.usual};
-    if (const LimitTable* table =
-            tableFor(design.criteria.value(), limitedAt(party.kind), {}, fault.shockTime()))
-        return {limitIn(*table, fault.shockTime()), table->name,
-                message("limit_from_table", "The limit is {}.", tableWorking(*table, fault.shockTime())),
-                limit.usual};
     return limit;
 }
 

@@ -21,7 +21,7 @@ struct ThirdPartyLimit {
     /// Empty for that of the standard.
     std::string clause;
     Message basis;
-    /// What the standard alone would allow.
+    /// What the standard would allow, or a company's table if that is lower.
     double usual = 0;
 };
 

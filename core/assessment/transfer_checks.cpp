@@ -8,6 +8,7 @@
 #include "core/base/rounding.hpp"
 #include "core/geometry/fence_parts.hpp"
 #include "core/geometry/footprint.hpp"
+#include "core/standards/own_limits.hpp"
 #include "core/standards/rules.hpp"
 #include "core/standards/transfer_limits.hpp"
 
@@ -118,8 +119,13 @@ Check resistanceCheck(const Design& design, const ConvergedSolution& earth, std:
     return check;
 }
 
+/// A word that only fills the field is no mitigation.
 bool isMitigated(const ThirdParty& party) {
-    return party.mitigation.find_first_not_of(" \t\r\n") != std::string::npos;
+    std::string letters;
+    for (const unsigned char byte : party.mitigation)
+        if (byte > 127 || std::isalnum(byte) != 0)
+            letters += static_cast<char>(std::tolower(byte));
+    return !std::set<std::string>{"", "none", "no", "nil", "na", "tbc", "tbd"}.contains(letters);
 }
 
 Check thirdPartyCheck(const Design& design, std::size_t index, const Fault& fault, const Response& response,
@@ -145,8 +151,13 @@ Check thirdPartyCheck(const Design& design, std::size_t index, const Fault& faul
 void checkLowVoltage(const Design& design, const Fault& fault, const Response& response, FaultResult& result,
                      const Monitor& monitor) {
     const Criteria& criteria = design.criteria.value();
-    const double limit = lowVoltageLimit(criteria, fault, riseOverTouchOf(result));
-    const Message basis = lowVoltageLimitExplained(criteria, fault, riseOverTouchOf(result));
+    double limit = lowVoltageLimit(criteria, fault, riseOverTouchOf(result));
+    Message basis = lowVoltageLimitExplained(criteria, fault, riseOverTouchOf(result));
+    if (const LimitTable* table = tableFor(criteria, LimitedVoltage::LvEarth, {}, fault.shockTime());
+        table != nullptr && limitIn(*table, fault.shockTime()) < limit) {
+        limit = limitIn(*table, fault.shockTime());
+        basis = message("limit_from_table", "The limit is {}.", tableWorking(*table, fault.shockTime()));
+    }
 
     Check combined = withPotential(
         newCheck(design, {CheckKind::CombinedEarths}, phrase("EPR for combining HV and LV earths")), 0,

@@ -12,13 +12,15 @@ void takeUpNewSurfacing(Design& design) {
             design.criteria->additionalResistance.reset();
     }
     const auto isNew = [&](const Zone& zone) {
-        return zone.keepsSiteSurface ? !design.surface : zone.surface && !zone.surfaceExists;
+        return zone.keepsSiteSurface ? !design.surface
+                                     : (zone.surface || zone.dryConcrete) && !zone.surfaceExists;
     };
     if (std::ranges::any_of(design.zones, isNew))
         design.zones.edit([&](std::vector<Zone>& zones) {
             for (Zone& zone : zones)
                 if (isNew(zone)) {
                     zone.surface.reset();
+                    zone.dryConcrete = false;
                     zone.additionalResistance.reset();
                 }
         });

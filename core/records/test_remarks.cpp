@@ -4,6 +4,7 @@
 #include "core/records/field_tests.hpp"
 #include "core/records/test_comparison.hpp"
 #include "core/records/touch_readings.hpp"
+#include "core/standards/injection.hpp"
 
 namespace earthmat {
 
@@ -22,8 +23,13 @@ bool isLatest(const Study& study, std::size_t index, const Repeats& repeats) {
 /// Says so if a voltage that passes would not, were it this many times as high.
 std::optional<Message> passUndoneBy(const Study& study, double scale) {
     const Check* tightest = nullptr;
+    // The report must not call a site cold, nor let its earths be combined, against a measurement.
+    const auto counts = [](const Check& check) {
+        return barsPassIfOver(check) || check.id.kind == CheckKind::HotSite ||
+               check.id.kind == CheckKind::CombinedEarths;
+    };
     for (const auto& [check, where] : worstChecks(study))
-        if (barsPassIfOver(*check) && check->id.isVoltage() && check->outcome() == Outcome::Pass &&
+        if (counts(*check) && check->id.isVoltage() && check->outcome() == Outcome::Pass &&
             scale * check->utilisation().value() > 1 &&
             (tightest == nullptr || check->utilisation() > tightest->utilisation()))
             tightest = check;
@@ -94,12 +100,41 @@ void remarkOnUnsaidWires(Study& study, std::size_t index) {
         study.remarks.conditions.push_back(message(doubt->id(), "Test “{}”: {}", name, *doubt));
 }
 
+/// Bad news stands even if no method is valid, so long as every method brings it.
+void remarkOnInvalidTest(Study& study, std::size_t index) {
+    const EarthTest& test = study.design.earthTests[index];
+    const TestResult& result = study.tests[index];
+    std::optional<double> lowest;
+    for (const TestFinding& finding : result.findings)
+        if (finding.resistance)
+            lowest = std::min(*finding.resistance, lowest.value_or(*finding.resistance));
+    // A clamp reads a whole loop, which is higher than the electrode anyway.
+    if (!lowest || test.method == TestMethod::ClampOn ||
+        !isLatest(study, index, [&](std::size_t other) { return isMeasuredValidly(study.tests[other]); }))
+        return;
+    const std::vector<double> designed =
+        designedFor(study, test, result.combined || leavesWiresUnsaid(study.design, test));
+    if (agreementOf(*lowest, designed) != Agreement::Higher)
+        return;
+    const Message doubt =
+        message("invalid_test_higher",
+                "The test “{}” has no valid result, but reads {} or more where the design gives {}. It must "
+                "be repeated.",
+                testName(study.design, index), asResistance(*lowest), asResistance(designed.front()));
+    if (const auto undone = passUndoneBy(study, *lowest / std::ranges::max(designed)))
+        study.remarks.obstacles.push_back(sentences({doubt, *undone}));
+    else
+        study.remarks.conditions.push_back(doubt);
+}
+
 void remarkOnResult(Study& study, std::size_t index) {
     const Design& design = study.design;
     const EarthTest& test = design.earthTests[index];
     const TestResult& result = study.tests[index];
-    if (!result.measured || !result.designed)
+    if (!result.designed)
         return;
+    if (!result.measured)
+        return remarkOnInvalidTest(study, index);
     // A test of the grid alone says nothing of the wires.
     const bool latest = isLatest(study, index, [&](std::size_t other) {
         return isMeasuredValidly(study.tests[other]) && (!result.combined || study.tests[other].combined);
@@ -116,38 +151,56 @@ void remarkOnResult(Study& study, std::size_t index) {
         remarkOnUnsaidWires(study, index);
 }
 
+/// The readings that have a result, in the order of `TestResult::touches`.
+std::vector<TouchReading> readingsWithResults(const Injection& injection) {
+    std::vector<TouchReading> readings = injection.touches;
+    std::erase_if(readings, [&](const TouchReading& touch) {
+        return !touch.at || !voltsPerAmpere(injection, touch.volts);
+    });
+    return readings;
+}
+
 void remarkOnTouches(Study& study, std::size_t index) {
     const Injection& injection = study.design.earthTests[index].injection;
     const TestResult& result = study.tests[index];
     const std::string name = testName(study.design, index);
     // Only another reading across 1 kΩ shows that the ground underfoot has been put right.
-    const auto isLatestAt = [&](const std::string& place, bool loaded = false) {
+    // Every test numbers its locations from one, so a name alone does not show that the place is the same.
+    const auto isLatestAt = [&](const TouchReading& place, bool loaded = false) {
         return isLatest(study, index, [&](std::size_t other) {
-            return std::ranges::any_of(study.tests[other].touches, [&](const MeasuredTouch& touch) {
-                return touch.name == place && (!loaded || touch.acrossBody);
-            });
+            const std::vector<TouchReading> later =
+                readingsWithResults(study.design.earthTests[other].injection);
+            const std::vector<MeasuredTouch>& results = study.tests[other].touches;
+            for (std::size_t i = 0; i < results.size(); ++i)
+                if (later[i].name == place.name &&
+                    (!place.at || distance(*place.at, later[i].at.value()) <= armsReach) &&
+                    (!loaded || results[i].acrossBody))
+                    return true;
+            return false;
         });
     };
     for (const TouchReading& touch : injection.touches)
         if (const auto fault = faultInReading(injection, touch);
-            fault && !result.unfinished.empty() && isLatestAt(touch.name))
+            fault && !result.unfinished.empty() && isLatestAt(touch))
             study.remarks.obstacles.push_back(
                 message("touch_reading_unfinished", "Test “{}”: {}", name, *fault));
-    for (const MeasuredTouch& touch : result.touches) {
+    const std::vector<TouchReading> readings = readingsWithResults(injection);
+    for (std::size_t i = 0; i < result.touches.size(); ++i) {
+        const MeasuredTouch& touch = result.touches[i];
         const Quantity measured = asVoltage(touch.measured);
-        if (touch.overLimit() && isLatestAt(touch.name))
+        if (touch.overLimit() && isLatestAt(readings[i]))
             study.remarks.obstacles.push_back(
                 message("measured_touch_over_limit",
                         "The test “{}” scales to a touch voltage of {} at “{}”, which is over the limit "
-                        "of {}. Remedy it, and test again.",
+                        "of {}. Remedy it, and test again at the same place and under the same name.",
                         name, measured, touch.name, asVoltage(touch.limit.value())));
-        else if (overBodyLimit(touch) && isLatestAt(touch.name, true))
+        else if (overBodyLimit(touch) && isLatestAt(readings[i], true))
             study.remarks.obstacles.push_back(message(
                 "loaded_touch_over_limit",
                 "The test “{}” scales to {} across 1 kΩ at “{}”, which is over the limit of {} for that "
                 "reading. Remedy it, and test again across 1 kΩ on wetted ground.",
                 name, asVoltage(touch.acrossBody.value()), touch.name, asVoltage(touch.bodyLimit.value())));
-        else if (!touch.agrees && isLatestAt(touch.name))
+        else if (!touch.agrees && isLatestAt(readings[i]))
             study.remarks.warnings.push_back(
                 message("measured_touch_differs",
                         "The test “{}” scales to a touch voltage of {} at “{}”, where the design gives {}.",

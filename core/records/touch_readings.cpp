@@ -99,6 +99,10 @@ std::optional<Message> faultInReading(const Injection& test, const TouchReading&
     const std::optional<double> loaded = correctedVoltage(touch.loaded, test.correction);
     if (!touch.at || !open || (loadedBegun && !loaded))
         return unfinishedReading(touch.name);
+    if (open == 0 || loaded == 0)
+        return phrase("The touch voltage at “{}” reads zero, as it would with a broken lead. Read it again "
+                      "on a lower range.",
+                      touch.name);
     if (loaded > (1 + testAgreement) * *open)
         return phrase(
             "The touch voltage at “{}” is higher across 1 kΩ than with an open circuit, which cannot "

@@ -61,7 +61,7 @@ IdealElectrode idealOf(const GridFigures& figures, const std::vector<StandingRod
 
 Message shapeOf(const IdealElectrode& ideal, const RodFigures& rods) {
     const Quantity across = asDistance(2 * ideal.radius);
-    const Message level =
+    Message level =
         ideal.rings > 1 ? phrase("a round grid {} across", across) : phrase("a ring {} across", across);
     if (rods.places.empty())
         return level;

@@ -25,6 +25,13 @@ MetalKind kindOf(const Branch& branch, const Network& network) {
     return branch.kind == conductor && upright ? rod : branch.kind;
 }
 
+/// For a formula that takes the current to leave from a flat grid.
+Estimate unlessRodsDominate(Estimate estimate, const GridFigures& figures) {
+    if (figures.rods.length > std::sqrt(figures.area) / 2)
+        estimate.departs(message("rods_dominate", "the rods are over half as long as the grid is wide"));
+    return estimate;
+}
+
 template <class Wanted>
 std::optional<double> highestTouch(const FaultResult& fault, const Response& response, Wanted wanted) {
     std::optional<double> highest;
@@ -225,7 +232,7 @@ std::vector<Estimate> Estimator::resistances() const {
                 estimate.departs(message("ring_only", "the grid is a ring with no meshes"));
             keep(list, estimate, soil, solved, {conductor, rod});
         }
-        keep(list, s34Grid(figures), soil, solved, {conductor});
+        keep(list, unlessRodsDominate(s34Grid(figures), figures), soil, solved, {conductor});
         if (rods > 0)
             keep(list, s34GridWithRods(figures), soil, solved, {conductor, rod});
     }
@@ -294,7 +301,7 @@ std::vector<Estimate> Estimator::voltages(const FaultResult& fault) const {
             estimate.departs(message("formula_equipotential", "the formula takes the grid as equipotential"));
         if (!departure.empty())
             estimate.departs(departure);
-        keep(list, std::move(estimate), soil, solved, {conductor, rod});
+        keep(list, unlessRodsDominate(std::move(estimate), figures_), soil, solved, {conductor, rod});
     };
     add(ieee80Mesh(inSoil(soils_.mesh), current), soils_.mesh, meshTouch(fault));
     add(ieee80Step(inSoil(soils_.step), current), soils_.step, fault.step.value);

@@ -1,7 +1,6 @@
 #include "core/results/limit_workings.hpp"
 
 #include "core/assessment/standing.hpp"
-#include "core/standards/own_limits.hpp"
 #include "core/standards/rules.hpp"
 
 namespace earthmat {
@@ -25,15 +24,15 @@ LimitWorkings limitWorkings(const Study& study) {
             const Standing standing = standingOn(design, footing.one);
             const double duration = design.faults[i].shockTime();
             const bool derated = rules.footModel() == FootModel::Resistivity && standing.ground.derating != 1;
-            workings.rows.push_back(
-                {study.faults[i].name, duration, footingName(design, footing),
-                 joined({touchExplained(criteria, standing, duration),
-                         tableFor(criteria, LimitedVoltage::Touch, standing, duration) != nullptr
-                             ? Message()
-                             : resistanceWorking(design, footing.one)},
-                        "; "),
-                 limits.step ? stepExplained(criteria, standing, duration) : Message(),
-                 derated ? std::optional(standing.ground.derating) : std::nullopt});
+            workings.rows.push_back({study.faults[i].name, duration, footingName(design, footing),
+                                     joined({touchExplained(criteria, standing, duration),
+                                             touchLimit(criteria, standing, duration) !=
+                                                     rules.touchLimit(criteria, standing, duration)
+                                                 ? Message()
+                                                 : resistanceWorking(design, footing.one)},
+                                            "; "),
+                                     limits.step ? stepExplained(criteria, standing, duration) : Message(),
+                                     derated ? std::optional(standing.ground.derating) : std::nullopt});
         }
     return workings;
 }

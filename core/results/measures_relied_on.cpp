@@ -89,6 +89,9 @@ std::vector<Message> measuresReliedOn(const Design& design) {
                                   asResistance(credit).toDecimals(0)));
     if (footwearOf(design) != nullptr && wornBy(design, false).footwear == Footwear::Shoes)
         measures.push_back(phrase("The limits assume {}.", footwearSummary(design)));
+    for (const Zone& zone : design.zones)
+        if (zone.footwear == Footwear::Shoes && rulesOf(design).creditsResistance())
+            measures.push_back(phrase("In “{}”, everyone wears shoes.", zone.name));
     if (rulesOf(design).has(Provision::DesignFlow))
         for (const DeclaredMeasure measure : design.criteria->measures)
             measures.push_back(

@@ -7,23 +7,54 @@ namespace earthmat {
 
 namespace {
 
-/// Null where the standard's limit holds. That also holds for a step with only one foot under a table, unless
-/// the table's is lower.
+/// Null where the standard's limit holds. Wherever the public may be, so may staff, so a table for staff can
+/// lower the public's limit but never raise it.
+const LimitTable* governingTable(const Criteria& criteria, LimitedVoltage voltage, const Standing& standing,
+                                 double duration, std::optional<double> standard) {
+    const LimitTable* own = tableFor(criteria, voltage, standing, duration);
+    Standing asStaff = standing;
+    asStaff.isPublic = false;
+    const LimitTable* ofStaff = tableFor(criteria, voltage, asStaff, duration);
+    const std::optional<double> limit = own != nullptr ? limitIn(*own, duration) : standard;
+    return ofStaff != nullptr && (!limit || limitIn(*ofStaff, duration) < *limit) ? ofStaff : own;
+}
+
+const LimitTable* touchTable(const Criteria& criteria, const Standing& standing, double duration) {
+    return criteria.limitTables.empty()
+               ? nullptr
+               : governingTable(criteria, LimitedVoltage::Touch, standing, duration,
+                                rulesOf(criteria).touchLimit(criteria, standing, duration));
+}
+
+/// The standard's limit holds for a step with only one foot under a table, unless the table's is lower.
 const LimitTable* stepTable(const Criteria& criteria, const Standing& one, const Standing& other,
                             double duration) {
-    const LimitTable* first = tableFor(criteria, LimitedVoltage::Step, one, duration);
-    const LimitTable* second = tableFor(criteria, LimitedVoltage::Step, other, duration);
+    if (criteria.limitTables.empty())
+        return nullptr;
+    const std::optional<double> standard = rulesOf(criteria).stepLimit(one, other, duration);
+    const LimitTable* first = governingTable(criteria, LimitedVoltage::Step, one, duration, standard);
+    const LimitTable* second = governingTable(criteria, LimitedVoltage::Step, other, duration, standard);
     if (first != nullptr && second != nullptr)
         return limitIn(*first, duration) < limitIn(*second, duration) ? first : second;
     const LimitTable* only = first != nullptr ? first : second;
-    const std::optional<double> standard = rulesOf(criteria).stepLimit(one, other, duration);
     return only != nullptr && (!standard || limitIn(*only, duration) < *standard) ? only : nullptr;
+}
+
+double standardHandToHand(const Criteria& criteria, int bodyKg, double duration) {
+    const Rules& rules = rulesOf(criteria);
+    return criteria.handsByTouchLimit ? rules.touchLimit(criteria, {.bodyKg = bodyKg}, duration)
+                                      : rules.handToHandLimit(bodyKg, duration);
+}
+
+const LimitTable* handToHandTable(const Criteria& criteria, const Standing& standing, double duration) {
+    return governingTable(criteria, LimitedVoltage::HandToHand, standing, duration,
+                          standardHandToHand(criteria, standing.bodyKg, duration));
 }
 
 } // namespace
 
 double touchLimit(const Criteria& criteria, const Standing& standing, double duration) {
-    const LimitTable* table = tableFor(criteria, LimitedVoltage::Touch, standing, duration);
+    const LimitTable* table = touchTable(criteria, standing, duration);
     return table != nullptr ? limitIn(*table, duration)
                             : rulesOf(criteria).touchLimit(criteria, standing, duration);
 }
@@ -35,11 +66,9 @@ std::optional<double> stepLimit(const Criteria& criteria, const Standing& one, c
 }
 
 double handToHandLimit(const Criteria& criteria, const Standing& standing, double duration) {
-    if (const LimitTable* table = tableFor(criteria, LimitedVoltage::HandToHand, standing, duration))
-        return limitIn(*table, duration);
-    const Rules& rules = rulesOf(criteria);
-    return criteria.handsByTouchLimit ? rules.touchLimit(criteria, {.bodyKg = standing.bodyKg}, duration)
-                                      : rules.handToHandLimit(standing.bodyKg, duration);
+    const LimitTable* table = handToHandTable(criteria, standing, duration);
+    return table != nullptr ? limitIn(*table, duration)
+                            : standardHandToHand(criteria, standing.bodyKg, duration);
 }
 
 Message bodyWeight(int kilograms) {
@@ -55,7 +84,7 @@ std::string_view stepClause(const Criteria& criteria) {
 }
 
 std::string_view touchClause(const Criteria& criteria, const Standing& standing, double duration) {
-    const LimitTable* table = tableFor(criteria, LimitedVoltage::Touch, standing, duration);
+    const LimitTable* table = touchTable(criteria, standing, duration);
     return table != nullptr ? table->name : touchClause(criteria, standing);
 }
 
@@ -66,13 +95,13 @@ std::string_view stepClause(const Criteria& criteria, const Standing& one, const
 }
 
 std::string_view handToHandClause(const Criteria& criteria, const Standing& standing, double duration) {
-    if (const LimitTable* table = tableFor(criteria, LimitedVoltage::HandToHand, standing, duration))
+    if (const LimitTable* table = handToHandTable(criteria, standing, duration))
         return table->name;
     return criteria.handsByTouchLimit ? touchClause(criteria, {}) : rulesOf(criteria).handToHandClause();
 }
 
 Message touchExplained(const Criteria& criteria, const Standing& standing, double duration) {
-    const LimitTable* table = tableFor(criteria, LimitedVoltage::Touch, standing, duration);
+    const LimitTable* table = touchTable(criteria, standing, duration);
     return table != nullptr ? tableWorking(*table, duration)
                             : rulesOf(criteria).touchWorking(criteria, standing, duration);
 }

@@ -4,8 +4,6 @@
 
 namespace earthmat {
 
-namespace {
-
 bool holdsFor(const LimitTable& table, const Standing& standing) {
     const LimitedPeople people = standing.isPublic ? LimitedPeople::Public : LimitedPeople::Staff;
     const LimitedGround ground =
@@ -13,8 +11,6 @@ bool holdsFor(const LimitTable& table, const Standing& standing) {
     return (!table.dependsOnPeople() || table.people == LimitedPeople::Everyone || table.people == people) &&
            (!table.dependsOnGround() || table.ground == LimitedGround::Any || table.ground == ground);
 }
-
-} // namespace
 
 double limitIn(const LimitTable& table, double duration) {
     // The sum of a fault's shots may pass a row's time by a rounding.

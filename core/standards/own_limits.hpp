@@ -9,6 +9,8 @@ namespace earthmat {
 /// In volts. The table must have rows, and is held beyond both its ends.
 double limitIn(const LimitTable& table, double duration);
 
+bool holdsFor(const LimitTable& table, const Standing& standing);
+
 /// The one with the lowest limit, among those that have rows and hold for this person. Null if none does.
 const LimitTable* tableFor(const Criteria& criteria, LimitedVoltage voltage, const Standing& standing,
                            double duration);

@@ -14,6 +14,7 @@
 #include <QFormLayout>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QScopedValueRollback>
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QTimer>
@@ -43,7 +44,11 @@ public:
         connect(&pause_, &QTimer::timeout, this, &LongText::commitTyped);
     }
 
-    std::function<void()> commit;
+    /// False if the text is refused. It then stays in the box to be put right.
+    std::function<bool()> commit;
+    /// What the design held when it and the box last agreed.
+    QString agreed;
+    bool committing = false;
 
 protected:
     void focusOutEvent(QFocusEvent* event) override {
@@ -53,10 +58,11 @@ protected:
 
 private:
     void commitTyped() {
-        if (document()->isModified()) {
+        if (!document()->isModified())
+            return;
+        const QScopedValueRollback busy(committing, true);
+        if (commit())
             document()->setModified(false);
-            commit();
-        }
     }
 
     QTimer pause_;
@@ -270,14 +276,21 @@ void Form::addLongText(const Caption& caption, int lines, std::function<std::str
     box->setTabChangesFocus(true);
     box->setPlaceholderText(caption.whenBlank);
     box->setFixedHeight(lines * fontMetrics().lineSpacing() + 12);
-    box->commit = [this, box, caption, write = std::move(write)] {
-        apply(say("Change {}", caption.label),
-              [&](Design& design) { write(design, box->toPlainText().trimmed().toStdString()); });
+    box->commit = [this, box, caption, read, write = std::move(write), row = rows_->rowCount()] {
+        editedRow_ = row;
+        const bool taken = apply(say("Change {}", caption.label), [&](Design& design) {
+            write(design, box->toPlainText().trimmed().toStdString());
+        });
+        // The change may have removed what the box is for, and the box with it.
+        if (taken && scroller_->isAncestorOf(box))
+            box->agreed = qt(read(design()));
+        return taken;
     };
     refreshers_.emplace_back([this, box, read = std::move(read)] {
-        if (const QString text = qt(read(design()));
-            !box->document()->isModified() && text != box->toPlainText().trimmed())
-            box->setPlainText(text);
+        // Refused text stays only while its error is shown, or it would pass for the design's.
+        const bool abandoned = box->document()->isModified() && !box->hasFocus() && problem_ == nullptr;
+        if (const QString text = qt(read(design())); !box->committing && (text != box->agreed || abandoned))
+            box->setPlainText(box->agreed = text);
     });
     rows_->addRow(box);
 }

@@ -109,7 +109,7 @@ void addThirdPartyRows(Form& form) {
         {"mitigation", say("Mitigation"),
          say("What protects it, such as isolation of the circuits. A potential over the limit is then a "
              "condition of the pass, and not a failure."),
-         say("none")},
+         sharedValue(form.design(), measures) ? say("not protected") : say("mixed")},
         [measures](const Design& design) { return sharedValue(design, measures).value_or(""); },
         [measures](Design& design, const std::string& typed) {
             measures(design, [&](std::string& text) { text = typed; });
@@ -302,6 +302,7 @@ QString objectRowsShape(const Document& document) {
             note(object.surface.has_value());
             note(object.keepsSiteSurface);
             note(object.footwear.has_value());
+            note(object.dryConcrete);
             note(object.additionalResistance.has_value());
         }
         if constexpr (std::is_same_v<Object, Fence>) {

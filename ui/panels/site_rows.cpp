@@ -221,9 +221,17 @@ void addZoneRows(Form& form) {
                         zone.surface = index == 1 ? std::optional(zone.surface.value_or(
                                                         Cover{site.resistivity, site.thickness}))
                                                   : std::nullopt;
-                        zone.surfaceExists = zone.surfaceExists && index == 1;
+                        zone.surfaceExists = zone.surfaceExists && (index == 1 || index == 3);
                     });
-    if (sharedValue(form.design(), zones, surfaced) != 1)
+    const std::optional<int> ground = sharedValue(form.design(), zones, surfaced);
+    if (ground != 1 && ground != 3)
+        return;
+    if (hasStages(form.design()) || countFound(form.design(), zones, &Zone::surfaceExists) > 0)
+        addSharedSwitch(form,
+                        {"surfaceExists", say("Already laid"),
+                         say("It is not billed, and is credited before and during the works too.")},
+                        zones / &Zone::surfaceExists);
+    if (ground != 1)
         return;
     const Finder<Cover> covers = present(zones / &Zone::surface);
     form.addNumber(sharedNumber(
@@ -231,11 +239,6 @@ void addZoneRows(Form& form) {
         ranges::surfaceResistivity, covers / &Cover::resistivity));
     form.addNumber(sharedNumber({"thickness", say("Thickness"), say("The thickness of the surface layer.")},
                                 ranges::surfaceThickness, covers / &Cover::thickness, Measure::Cover));
-    if (hasStages(form.design()) || countFound(form.design(), zones, &Zone::surfaceExists) > 0)
-        addSharedSwitch(form,
-                        {"surfaceExists", say("Already laid"),
-                         say("It is not billed, and is credited before and during the works too.")},
-                        zones / &Zone::surfaceExists);
 }
 
 } // namespace earthmat

@@ -96,8 +96,14 @@ void TestReadingsTable::refresh() {
     model_->show(testCells(test, design.display.units), headings);
     for (int column = 0; column < mostTestColumns; ++column)
         setColumnHidden(column, column >= headings.size());
-    setFixedWidth(fontMetrics().height() *
-                  (headings.size() == 2 ? 15 : 3 + 4 * static_cast<int>(headings.size())));
+    // The columns share the width equally, so the widest heading sets them all.
+    const int line = fontMetrics().height();
+    int widest = 5 * line;
+    for (int column = 0; column < headings.size(); ++column)
+        widest = std::max(widest, horizontalHeader()->sectionSizeHint(column));
+    setFixedWidth(headings.size() == 2
+                      ? 15 * line
+                      : std::min(3 * line + widest * static_cast<int>(headings.size()), 38 * line));
     setHidden(test.method == TestMethod::StarDelta);
 }
 

@@ -264,7 +264,12 @@ std::vector<Row> settingsOf(const Study& study) {
     const Rules& rules = rulesOf(criteria);
     rows.insert(rows.begin() + 1, {say("Sources of the limits"), rules.provenance()});
     if (footwearOf(design) != nullptr)
-        rows.push_back({say("Footwear"), say("The limits assume {}.", footwearSummary(design))});
+        rows.push_back(
+            {say("Footwear"),
+             std::ranges::any_of(design.zones, [](const Zone& zone) { return zone.footwear.has_value(); })
+                 ? say("The limits assume {}, except in the zones that have their own footwear.",
+                       footwearSummary(design))
+                 : say("The limits assume {}.", footwearSummary(design))});
     else if (rules.creditsResistance())
         rows.push_back({say("Additional resistance"), asResistance(creditOf(criteria)).toDecimals(0)});
     else

@@ -62,7 +62,9 @@ Message thirdPartiesInBrief(const Study& study) {
     std::vector<Message> lines;
     for (const auto& [party, worst] : figures)
         if (lines.empty() || worst.check->outcome() == Outcome::Fail)
-            lines.push_back(phrase("“{}”: {}", party->name, figuresOf(*worst.check)));
+            lines.push_back(worst.check->decides
+                                ? phrase("“{}”: {}", party->name, figuresOf(*worst.check))
+                                : phrase("“{}”: {}, with mitigation", party->name, figuresOf(*worst.check)));
     if (lines.size() < figures.size())
         lines.push_back(counted(figures.size() - lines.size(), "{} more is within its limit.",
                                 "{} more are within their limits."));

@@ -185,6 +185,7 @@ TEST(ConstructionRules, TheSitesEarthMayKeepTheProtectionFromOperating) {
     EXPECT_THAT(findingIn(design, Protection).check.value.value(),
                 within(0.01, phase / (phase / 1000 + earth)));
     EXPECT_TRUE(findingIn(design, Protection).isOpen());
+    EXPECT_THAT(idsOf(runStudy(design).remarks.conditions), Contains("protection_must_operate"));
     design.faults[0].protectionCurrent = 50;
     EXPECT_EQ(findingIn(design, Protection).check.outcome(), Outcome::Pass);
     design.faults.push_back({.name = "other", .current = 100});

@@ -1,5 +1,6 @@
 #include "core/assessment/standing.hpp"
 #include "core/io/design_json.hpp"
+#include "core/model/stages.hpp"
 #include "core/results/measures_relied_on.hpp"
 #include "tests/support/plant.hpp"
 #include "tests/support/studies.hpp"
@@ -174,6 +175,34 @@ TEST(OwnLimitsInAStudy, DecideTheVerdictAndNeverPassUnseen) {
     design = loadedTo(smallMat(), 0.5);
     design.criteria->limitTables = {{.name = "Strict", .source = "b", .rows = {{1, touch / 3}}}};
     EXPECT_EQ(runStudy(design).verdict, Verdict::Fail);
+}
+
+TEST(OwnLimitsInAStudy, AStrictTableIsNotLostWithTheFenceOrToADustingOfStone) {
+    Design design = shodSite();
+    design.criteria->limitTables = {
+        {.name = "a", .source = "b", .people = LimitedPeople::Staff, .rows = {{1, 50}}}};
+    EXPECT_EQ(touchLimitAt(runStudy(design), outsideFence), 50);
+    design.fences = {};
+    EXPECT_EQ(touchLimitAt(runStudy(design), onChippings), 50);
+    design.criteria->limitTables[0].ground = LimitedGround::Unsurfaced;
+    design.surface->thickness = 0.02;
+    EXPECT_EQ(touchLimitAt(runStudy(design), onChippings), 50);
+    design.criteria->limitTables[0].ground = LimitedGround::SurfaceLayer;
+    EXPECT_THAT(idsOf(runStudy(design).remarks.conditions), Contains("limit_table_unused"));
+    design.criteria->limitTables = {{.name = "a", .source = "b", .rows = {{100, 700}, {1000, 100}}}};
+    EXPECT_THAT(idsOf(runStudy(design).remarks.obstacles), Contains("limit_table_starts_late"));
+}
+
+TEST(Footwear, ADryFloorCountsBeforeTheWorksOnlyIfItIsAlreadyLaid) {
+    Design design = shodSite();
+    design.stage = Stage::Today;
+    for (const bool exists : {false, true}) {
+        design.zones = {{.name = "Room",
+                         .outline = cornersOf({{2, 2}, {8, 8}}),
+                         .surfaceExists = exists,
+                         .dryConcrete = true}};
+        EXPECT_EQ(standingOn(atStage(design), firstZonePatch).additionalResistance, exists ? 3000 : 2150);
+    }
 }
 
 TEST(OwnLimitsInAStudy, ATableForStaffEndsAtTheFence) {

@@ -36,6 +36,34 @@ const Criteria& ieee70() {
 
 } // namespace
 
+TEST(RepeatedTouch, ClearsAReadingOnlyAtItsOwnPlaceAndNotWithZero) {
+    const EarthTest bad = touchRead(900, {}, "2025-01-01");
+    EarthTest later = touchRead(50, {}, "2026-01-01");
+    EXPECT_EQ(touchStudy(ieee70(), {bad, later}).verdict, Verdict::Pass);
+    later.injection.touches[0].at = Vec2{15, 5};
+    EXPECT_EQ(touchStudy(ieee70(), {bad, later}).verdict, Verdict::Incomplete);
+    EXPECT_EQ(touchStudy(ieee70(), {bad, touchRead(0, {}, "2026-01-01")}).verdict, Verdict::Incomplete);
+    EXPECT_EQ(touchStudy(ieee70(), {touchRead(50, 0)}).verdict, Verdict::Incomplete);
+}
+
+TEST(HighReading, IsNotSilencedByInterference) {
+    EarthTest test{.method = TestMethod::Injection, .injection = {.current = 100, .rise = {3000, {}, 200}}};
+    const Study study = touchStudy(ieee70(), {test});
+    EXPECT_FALSE(study.tests[0].measured);
+    EXPECT_THAT(idsOf(study.remarks.obstacles), Contains("invalid_test_higher"));
+}
+
+TEST(HighReading, WithholdsThePassFromASiteThatItWouldMakeHot) {
+    Design design = smallMat();
+    design.criteria = Criteria{.standard = Standard::Uk, .footwear = FootwearWorn{}};
+    design = risingTo(design, 410);
+    for (const double rise : {420, 450}) {
+        design.earthTests = {{.method = TestMethod::Injection,
+                              .injection = {.current = design.faults[0].current, .rise = {rise}}}};
+        EXPECT_EQ(runStudy(design).verdict, rise < 430 ? Verdict::Pass : Verdict::Incomplete);
+    }
+}
+
 TEST(LoadedTouch, IsHeldToTheLimitOfTheBodyAlone) {
     // Table B.3 at 0.5 s; U0 of the UK's table; and IEEE 80's 1,000 Ω × 0.157/√t.
     for (const auto& [criteria, limit] : {std::pair(Criteria{.standard = Standard::En50522}, 220.0),

@@ -85,8 +85,10 @@ TEST(ThirdParties, OneOverItsLimitFailsTheDesignAndNoEntryPassesItUnseen) {
     ThirdParty house{.name = "Mill House", .points = {{22, 10}}};
     ASSERT_EQ(runStudy(site).verdict, Verdict::Pass);
     EXPECT_EQ(runStudy(beside(site, house)).verdict, Verdict::Fail);
-    house.mitigation = "  ";
-    EXPECT_EQ(runStudy(beside(site, house)).verdict, Verdict::Fail);
+    for (const char* blank : {"  ", "None", "n/a", "-"}) {
+        house.mitigation = blank;
+        EXPECT_EQ(runStudy(beside(site, house)).verdict, Verdict::Fail) << blank;
+    }
 
     const auto passesOn = [](const Design& design, const char* condition) {
         const Study study = runStudy(design);
@@ -102,6 +104,33 @@ TEST(ThirdParties, OneOverItsLimitFailsTheDesignAndNoEntryPassesItUnseen) {
     passesOn(byTable, "third_party_limit_raised");
     house.limit = 9000;
     passesOn(beside(site, house), "third_party_limit_raised");
+}
+
+TEST(ThirdParties, ACompanysTouchTableMayLowerAPipelinesLimitButNotRaiseIt) {
+    Design design = beside(smallSource(Standard::Uk, 100),
+                           {.name = "x", .kind = ThirdPartyKind::Pipeline, .points = {{0, 30}}});
+    for (const auto& [inTable, expected] : {std::pair(100.0, 100.0), {900.0, 233.0}}) {
+        design.criteria->limitTables = {{.name = "a", .source = "b", .rows = {{1, inTable}}}};
+        EXPECT_NEAR(checkOf(runStudy(design), "third_party").limit.value(), expected, 0.6);
+    }
+}
+
+TEST(ThirdParties, APipelineThroughAGardenIsTouchedInBareFeet) {
+    Design design = beside(smallSource(Standard::Uk, 100),
+                           {.name = "x", .kind = ThirdPartyKind::Pipeline, .points = {{-50, 30}, {50, 30}}});
+    design.zones = {
+        {.name = "Garden", .outline = cornersOf({{0, 20}, {9, 40}}), .footwear = Footwear::BareFeet}};
+    EXPECT_NEAR(checkOf(runStudy(design), "third_party").limit.value(), 80, 0.6);
+}
+
+TEST(ThirdParties, AStrictTableAlsoBindsATypedLimitAndTheSitesOwnLvEarth) {
+    Design design = beside(smallSource(Standard::Uk, 20),
+                           {.name = "x", .kind = ThirdPartyKind::LvEarth, .points = {{0, 10}}, .limit = 200});
+    design.criteria->limitTables = {
+        {.name = "a", .source = "b", .voltage = LimitedVoltage::LvEarth, .rows = {{1, 20}}}};
+    const Study study = runStudy(design);
+    EXPECT_THAT(idsOf(study.remarks.conditions), Contains("third_party_limit_raised"));
+    EXPECT_EQ(checkOf(study, "lv_combined").limit, 20);
 }
 
 TEST(LvSeparation, IsOneDistanceThatClearsTheWidestContour) {

@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QPlainTextEdit>
 
 namespace earthmat::test {
 
@@ -58,6 +59,8 @@ TEST_F(Assessing, ATableOfLimitsIsPastedFromASpreadsheet) {
     EXPECT_THAT(textOf("touch"), HasSubstr("> 40"));
     pasteInto("table0.rows", "0.1 400\n0.5");
     EXPECT_THAT(textOf("problem"), HasSubstr("line 2"));
+    EXPECT_EQ(dynamic_cast<QPlainTextEdit&>(widget("table0.rows")).toPlainText(), "0.1 400\n0.5");
+    EXPECT_GT(widget("problem").y(), widget("table0.rows").y());
     EXPECT_EQ(design().criteria->limitTables.at(0).rows.size(), 3);
     fill("table0.source", "Policy");
     clickButton("keepTables");
