@@ -175,7 +175,9 @@ Study runStudy(const Design& design, Accuracy accuracy, const Monitor& monitor, 
     addProbeVoltages(study, monitor);
     study = inSeason(study, study.governingSeason);
     Remarks& remarks = study.remarks;
-    study.construction = constructionFindings(study);
+    // A draft is for dragging and for the optimiser, which they would slow by up to a tenth.
+    if (accuracy != Accuracy::Draft)
+        study.construction = constructionFindings(study);
     remarks.obstacles = obstaclesOf(study);
     addRiskResults(study);
     if (mayStillBeSigned(study))

@@ -73,7 +73,9 @@ TEST_F(Translated, ANetwork) {
 }
 
 TEST_F(Translated, FootwearThirdPartiesAndTheRulesOfConstruction) {
-    expectNoEnglishUnder(Standard::En50522Of2022, Units::Metric, designInCyrillic("every-assessment.json"));
+    Design design = designInCyrillic("every-assessment.json");
+    design.georeference.reset(); // its system's name comes from PROJ, in English
+    expectNoEnglishUnder(Standard::En50522Of2022, Units::Metric, design);
 }
 
 TEST_F(Translated, TheAssistant) {

@@ -31,6 +31,10 @@ const ConstructionFinding* ConstructionForm::findingOf(ConstructionRule rule) co
     return found != findings.end() ? &*found : nullptr;
 }
 
+bool ConstructionForm::isDraft() const {
+    return live_.latest() && live_.latest()->accuracy == Accuracy::Draft;
+}
+
 bool ConstructionForm::needsReason(ConstructionRule rule) const {
     const ConstructionFinding* finding = findingOf(rule);
     return (finding != nullptr && finding->isBroken()) || !design().construction.waiverOf(rule).empty();
@@ -38,6 +42,7 @@ bool ConstructionForm::needsReason(ConstructionRule rule) const {
 
 QString ConstructionForm::shape() const {
     QString text = design().criteria ? qt(nameOf(design().criteria->standard).key) : QString();
+    text += isDraft() ? "d" : "";
     for (const Named<ConstructionRule>& name : constructionRuleNames)
         text += needsReason(name.value) ? 'w' : findingOf(name.value) != nullptr ? 'f' : '-';
     for (const ChecklistEntry& entry : design().construction.checklist)
@@ -49,6 +54,8 @@ void ConstructionForm::build() {
     addTitle(say("Rules of Construction"));
     addNote(say("A rule that is not met does not fail the design. The report says so, with your reason if "
                 "you waive it."));
+    if (isDraft())
+        addNote(say("The rules are not checked at draft accuracy."));
     addFigures();
     for (const bool broken : {true, false})
         for (const Named<ConstructionRule>& name : constructionRuleNames)
@@ -64,7 +71,7 @@ void ConstructionForm::addRule(ConstructionRule rule) {
     addReadout({qt(name.key) + ".result", {}, sayMarked(name.title)}, [this, rule](const Design&) -> QString {
         const ConstructionFinding* found = findingOf(rule);
         if (found == nullptr)
-            return say("The rule does not apply to this design.");
+            return isDraft() ? say("Not checked.") : say("The rule does not apply to this design.");
         ConstructionFinding finding = *found;
         const Message outcome = finding.isOpen()      ? phrase("⚠ Not met.")
                                 : finding.isBroken()  ? phrase("Waived.")

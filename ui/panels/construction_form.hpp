@@ -15,6 +15,7 @@ private:
     void build() override;
     /// Null if the latest study has none for the rule.
     const ConstructionFinding* findingOf(ConstructionRule rule) const;
+    bool isDraft() const;
     bool needsReason(ConstructionRule rule) const;
     void addRule(ConstructionRule rule);
     void addFigures();

@@ -20,7 +20,7 @@ TestsView::TestsView(Document& document, const LiveStudy& live, RecordCursor& cu
     auto* column = new QVBoxLayout(beside);
     column->setContentsMargins(0, 0, 0, 0);
     column->addWidget(readings_);
-    column->addWidget(loaded);
+    column->addWidget(loaded, 0, Qt::AlignLeft);
     addBeside(beside);
     // Columns that are in use cannot be hidden, and so need no switch.
     const auto showSwitch = [&document, &cursor, loaded] {

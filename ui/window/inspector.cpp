@@ -52,9 +52,9 @@ Inspector::Inspector(MainWindow& window, Document& defaults, Navigator& navigato
         }
     });
     connect(&window.live(), &LiveStudy::changed, this, [this, &live = window.live()] {
-        navigator_.showRulesNotMet(
-            live.latest() ? std::ranges::count_if(live.latest()->construction, &ConstructionFinding::isOpen)
-                          : 0);
+        if (const auto& study = live.latest(); !study || !live.draft())
+            navigator_.showRulesNotMet(
+                study ? std::ranges::count_if(study->construction, &ConstructionFinding::isOpen) : 0);
     });
     connect(&plan_.faults(), &FaultLayer::taken, this, [this] { showPage(Page::Faults); });
     const auto showSelection = [this, &document] {

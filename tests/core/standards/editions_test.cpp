@@ -139,7 +139,7 @@ TEST(OwnLimits, TheLowestThatAppliesHoldsAndTheStandardHoldsElsewhere) {
     EXPECT_EQ(touchLimit(criteria, {}, 1), 117);
     EXPECT_EQ(handToHandLimit(criteria, staff, 1), 117);
     EXPECT_EQ(stepLimit(criteria, staff, {}, 1), 9000);
-    EXPECT_EQ(stepLimit(criteria, {}, {}, 1), std::nullopt);
+    EXPECT_EQ(stepLimit(criteria, {}, {}, 1), 9000) << "the public never get more than staff";
     criteria.standard = Standard::En50522Of2022;
     EXPECT_EQ(stepLimit(criteria, staff, staff, 1), 9000);
     EXPECT_DOUBLE_EQ(stepLimit(criteria, staff, {}, 1).value(), 775 * 0.08 / 0.04);

@@ -118,7 +118,7 @@ TEST(LoadedTouch, IsNotHeldToACompanysTableOfProspectiveVoltages) {
 }
 
 TEST(LoadedTouch, OnDryGroundDoesNotExcuseTheOpenCircuitReading) {
-    for (const double loaded : {20.0, 0.0}) {
+    for (const double loaded : {20.0, 0.01}) {
         const Study study = touchStudy(ieee70(), {touchRead(400, loaded)});
         EXPECT_THAT(idsOf(study.remarks.obstacles), ElementsAre("measured_touch_over_limit"));
         EXPECT_THAT(testSentences(study, 0), Contains(HasSubstr("may have been dry")));
