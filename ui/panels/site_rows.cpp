@@ -223,7 +223,7 @@ void addZoneRows(Form& form) {
                                                   : std::nullopt;
                         zone.surfaceExists = zone.surfaceExists && (index == 1 || index == 3);
                     });
-    const std::optional<int> ground = sharedValue(form.design(), zones, surfaced);
+    const int ground = sharedValue(form.design(), zones, surfaced).value_or(0);
     if (ground != 1 && ground != 3)
         return;
     if (hasStages(form.design()) || countFound(form.design(), zones, &Zone::surfaceExists) > 0)
