@@ -6,6 +6,7 @@
 #include <QStringList>
 
 #include <optional>
+#include <set>
 #include <vector>
 
 namespace earthmat {
@@ -14,11 +15,21 @@ struct Cell {
     QString text;
     /// Set where the file holds a number as such, so that its text need not be interpreted.
     std::optional<double> number;
-    /// From a column of units beside it.
+    /// From a column of units beside it, or the text that its number format adds, such as "ft" or "%".
     QString unit;
+    /// A formula whose result the workbook does not hold. Its text is then the formula, from the "=".
+    bool unsaved = false;
 };
 
 using SheetRow = std::vector<Cell>;
+
+/// Cells that a workbook shows as one. Only the first of them holds the value.
+struct MergedCells {
+    std::size_t row = 0;
+    std::size_t column = 0;
+    std::size_t rows = 1;
+    std::size_t columns = 1;
+};
 
 /// One worksheet, or a text file. Its rows are all as long, and are numbered as its own program numbers them.
 struct Sheet {
@@ -28,6 +39,12 @@ struct Sheet {
     bool byCommas = false;
     /// Of a text file that is not Unicode, unless the user named its encoding.
     std::string guessedEncoding;
+    /// A hidden worksheet comes after the others, with its name and no rows.
+    bool hidden = false;
+    /// Counted from 0, and all within `rows`, where their cells still are.
+    std::set<std::size_t> hiddenRows;
+    std::set<std::size_t> hiddenColumns;
+    std::vector<MergedCells> merged;
 };
 
 inline constexpr SizeLimit sheetRowLimit{20000, marked("rows")};
