@@ -20,6 +20,7 @@ std::string writeFitJson(const Survey& survey, const Appraisal& appraisal, const
                     {"resistivity", one.resistivity},
                     {"model", model[&one - observations.data()]},
                     {"excluded", one.excluded},
+                    {"set_aside", appraisal.slips.contains({one.traverse, one.reading})},
                     {"outlier", appraisal.outliers.contains({one.traverse, one.reading})}};
     };
     std::vector<std::string> warnings = appraisal.warnings;

@@ -3,9 +3,7 @@
 #include "core/base/parallel.hpp"
 #include "core/base/text.hpp"
 #include "core/model/objects.hpp"
-#include "core/soil/local_fit.hpp"
-
-#include <map>
+#include "core/soil/reading_doubts.hpp"
 
 namespace earthmat {
 
@@ -64,95 +62,6 @@ void findIntervals(const LocalFit& fit, const Strata& best, const FitLocks& lock
     });
 }
 
-double medianSize(std::vector<double> values) {
-    for (double& value : values)
-        value = std::abs(value);
-    std::ranges::sort(values);
-    return values[values.size() / 2];
-}
-
-/// Against a fit that gives little weight to what lies far off, since an outlier drags an ordinary fit toward
-/// itself.
-void findOutliers(const LocalFit& fit, const Survey& survey, Strata strata, Appraisal& out) {
-    std::vector<double> weights;
-    std::vector<double> residuals;
-    for (int round = 0; round < 6; ++round) {
-        strata = fit.improve(strata, survey.locks, Residual::Logarithmic, 30, weights);
-        residuals = fit.logResiduals(strata);
-        const double scale = std::max(2 * medianSize(residuals), 0.05);
-        weights.clear();
-        for (const double residual : residuals)
-            weights.push_back(1 / std::hypot(1, residual / scale));
-    }
-    const double farOff = std::max(5 * medianSize(residuals), 0.2);
-    std::vector<Message> named;
-    for (std::size_t i = 0; i < residuals.size(); ++i) {
-        const Observation& one = fit.observations()[i];
-        if (std::abs(residuals[i]) <= farOff)
-            continue;
-        out.outliers.emplace(one.traverse, one.reading);
-        const Traverse& traverse = survey.traverses[one.traverse];
-        const Quantity spacing = asLength(traverse.readings[one.reading].spacing);
-        const Message place =
-            survey.traverses.size() > 1 ? phrase("{} on “{}”", spacing, traverse.name) : verbatim(spacing);
-        const Quantity off = asPercent(std::abs(std::expm1(-residuals[i])));
-        named.push_back(residuals[i] < 0 ? phrase("{} ({} too high)", place, off)
-                                         : phrase("{} ({} too low)", place, off));
-    }
-    constexpr std::size_t mostNamed = 6;
-    const std::size_t count = named.size();
-    if (count == 0)
-        return;
-    if (count > mostNamed) {
-        named.resize(mostNamed);
-        named.push_back(phrase("{} more", count - mostNamed));
-    }
-    out.addWarning(sentences(
-        {count == 1
-             ? message("soil_outliers", "The reading at {} is far from the curve that the others follow.",
-                       named[0])
-             : message("soil_outliers", "The readings at {} are far from the curve that the others follow.",
-                       listed(named)),
-         survey.locks == FitLocks{}
-             ? phrase("Check for a recording error or buried metal, and leave out any reading that is wrong.")
-             : phrase("A locked value may be the cause, so fit without the locks before you doubt the "
-                      "readings.")}));
-}
-
-/// Compares each two where their spacings overlap.
-void warnOfDisagreement(const std::vector<Observation>& observations, const Survey& survey, Appraisal& out) {
-    std::vector<std::map<double, double>> curves(survey.traverses.size());
-    for (const Observation& one : observations)
-        curves[one.traverse][std::log(one.spread.halfAb)] = std::log(one.resistivity);
-    double worst = std::log(1.25);
-    Message warning;
-    for (std::size_t a = 0; a < curves.size(); ++a)
-        for (std::size_t b = 0; b < a; ++b) {
-            double sum = 0;
-            int count = 0;
-            for (const auto& [x, y] : curves[a]) {
-                const auto next = curves[b].lower_bound(x);
-                if (next == curves[b].end() || (next->first > x && next == curves[b].begin()))
-                    continue;
-                const auto before = next->first > x ? std::prev(next) : next;
-                const double fraction =
-                    next == before ? 0 : (x - before->first) / (next->first - before->first);
-                sum += std::pow(y - std::lerp(before->second, next->second, fraction), 2);
-                ++count;
-            }
-            if (const double apart = count > 1 ? std::sqrt(sum / count) : 0; apart > worst) {
-                worst = apart;
-                warning = message(
-                    "traverses_disagree",
-                    "Traverses “{}” and “{}” differ by a factor of about {}, so the soil may not be "
-                    "horizontally layered. Fit each one separately, and design for the worse.",
-                    survey.traverses[b].name, survey.traverses[a].name, fixedText(std::exp(apart), 1));
-            }
-        }
-    if (!warning.empty())
-        out.addWarning(warning);
-}
-
 Message rangeBetween(const Interval& interval, const Argument& low, const Argument& high) {
     if (interval.openBelow)
         return interval.openAbove ? phrase("any value") : phrase("up to {}", high);
@@ -194,9 +103,14 @@ std::string intervalText(const Interval& interval, double unit) {
 
 Appraisal appraise(const Survey& survey, Units units, const Monitor& monitor) {
     const WordingScope scope(units);
-    const std::vector<Observation> observations = observationsOf(survey.traverses);
+    const ReadingPlaces slips = findSlips(survey.traverses, monitor);
+    const std::vector<Observation> observations = observationsWithout(survey.traverses, slips);
     const Strata model = strataOf(survey.model);
-    Appraisal out{observations.size(), rmsError(observations, survey.model)};
+    Appraisal out{.readings = observations.size(),
+                  .rmsError = rmsError(observations, survey.model),
+                  .outliers = slips,
+                  .slips = slips};
+    warnOfSlips(survey, out);
     out.resistivities.resize(model.resistivities.size());
     out.depths.resize(model.depths.size());
     const auto count = static_cast<double>(observations.size());
@@ -224,7 +138,11 @@ Appraisal appraise(const Survey& survey, Units units, const Monitor& monitor) {
                     "The model differs from the readings by {} RMS, so it describes the soil only roughly.",
                     asPercent(out.rmsError)));
 
-    findOutliers(fit, survey, best, out);
+    const Strata robust =
+        robustlyImproved(fit, fit.improve(best, survey.locks, Residual::Logarithmic, 30), survey.locks, 5);
+    const std::vector<double> residuals = fit.logResiduals(robust);
+    warnOfJumps(observations, residuals, survey, out);
+    warnOfOutliers(observations, residuals, survey, out);
     warnOfDisagreement(observations, survey, out);
     findIntervals(fit, best, survey.locks, limit, out, monitor);
     warnOfUnresolved(out);
@@ -239,6 +157,8 @@ std::optional<SoilMismatch> soilMismatch(const Design& design) {
         return std::nullopt;
     const double error = rmsError(used, design.soil);
     const bool unapplied = !model.layers.empty() && model.layers != design.soil.layers;
+    if (const auto strays = unapplied ? std::nullopt : straysFromSoilInUse(design, roughFit))
+        return SoilMismatch{strays->text(wordingOf(design)), true, *strays};
     if (!unapplied && error <= roughFit)
         return std::nullopt;
     const Message mismatch =

@@ -30,6 +30,8 @@ struct Appraisal {
     std::vector<std::string> warnings;
     /// The same as `warnings`, as data.
     std::vector<Message> warningMessages;
+    /// The outliers that the fit sets aside. They count in neither `readings` nor `rmsError`.
+    std::set<std::pair<std::size_t, std::size_t>> slips;
 
     void addWarning(const Message& warning) {
         warnings.push_back(say(warning));

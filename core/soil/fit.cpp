@@ -4,11 +4,10 @@
 #include "core/base/parallel.hpp"
 #include "core/base/rounding.hpp"
 #include "core/model/ranges.hpp"
-#include "core/soil/local_fit.hpp"
+#include "core/soil/fit_starts.hpp"
 #include "core/soil/profile.hpp"
+#include "core/soil/slips.hpp"
 #include "core/wording/message.hpp"
-
-#include <random>
 
 namespace earthmat {
 
@@ -20,44 +19,6 @@ constexpr std::size_t startsPerBoundary = 16;
 constexpr std::size_t startsPolished = 6;
 /// A gain in rms error smaller than this is within what a meter can tell.
 constexpr double leastGain = 0.005;
-
-/// Boundaries scattered over the depths that the readings see, and resistivities scattered about those read
-/// there.
-Strata randomStart(const LocalFit& fit, std::size_t layers, std::mt19937& engine) {
-    // Not a standard distribution, whose numbers differ between libraries.
-    const auto draw = [&] { return static_cast<double>(engine()) / 4294967296.0; };
-    const double shallowest = 3 * fit.thicknessBounds().lowest;
-    const double deepest = fit.thicknessBounds().highest / 3;
-    Strata start;
-    for (std::size_t i = 1; i < layers; ++i)
-        start.depths.push_back(shallowest * std::pow(deepest / shallowest, draw()));
-    std::ranges::sort(start.depths);
-    for (std::size_t i = 0; i < layers; ++i) {
-        const double seen = i == 0            ? shallowest
-                            : i + 1 == layers ? deepest
-                                              : 1.5 * std::sqrt(start.depths[i - 1] * start.depths[i]);
-        const Observation nearest = std::ranges::min(fit.observations(), {}, [&](const Observation& one) {
-            return std::abs(std::log(one.spread.reach() / seen));
-        });
-        start.resistivities.push_back(nearest.resistivity * std::exp((i == 0 ? 0.5 : 3.0) * (draw() - 0.5)));
-    }
-    return start;
-}
-
-/// The same ground with each layer in turn cut in two, so that one more layer never fits worse.
-std::vector<Strata> splitsOf(const Strata& fewer, const LocalFit& fit) {
-    std::vector<Strata> starts;
-    for (std::size_t i = 0; i < fewer.resistivities.size(); ++i) {
-        const double top = i > 0 ? fewer.depths[i - 1] : fit.thicknessBounds().lowest;
-        const double bottom =
-            i < fewer.depths.size() ? fewer.depths[i] : std::max(4 * top, fit.thicknessBounds().highest / 3);
-        Strata& start = starts.emplace_back(fewer);
-        start.depths.insert(start.depths.begin() + static_cast<std::ptrdiff_t>(i), std::sqrt(top * bottom));
-        start.resistivities.insert(start.resistivities.begin() + static_cast<std::ptrdiff_t>(i),
-                                   fewer.resistivities[i]);
-    }
-    return starts;
-}
 
 /// From many random starts, and from `sure` ones, which are kept to the end. The first of those has the
 /// locked values.
@@ -156,7 +117,8 @@ Soil rounded(Strata strata, const FitLocks& locks) {
 } // namespace
 
 Soil fitSoil(const Survey& survey, const Monitor& monitor) {
-    const std::vector<Observation> observations = observationsOf(survey.traverses);
+    const std::vector<Observation> observations =
+        observationsWithout(survey.traverses, findSlips(survey.traverses, monitor));
     if (observations.empty())
         throw InputError(say("there are no readings to fit"));
     std::set<double> spacings;

@@ -46,7 +46,17 @@ class Document::Snapshot : public QUndoCommand {
 public:
     Snapshot(const QString& name, Document& document, Design after, ObjectIds selectedAfter)
         : QUndoCommand(name), document_(document), before_(document.design()), after_(std::move(after)),
-          selectedBefore_(document.selection()), selectedAfter_(std::move(selectedAfter)) {}
+          selectedBefore_(document.selection()), selectedAfter_(std::move(selectedAfter)),
+          amends_(document.amending_) {}
+
+    int id() const override { return 0; }
+    bool mergeWith(const QUndoCommand* other) override {
+        const auto* next = dynamic_cast<const Snapshot*>(other);
+        if (next == nullptr || !next->amends_)
+            return false;
+        after_ = next->after_;
+        return true;
+    }
 
     void undo() override { document_.setDesign(before_, selectedBefore_); }
     void redo() override { document_.setDesign(after_, selectedAfter_); }
@@ -57,6 +67,7 @@ private:
     Design after_;
     ObjectIds selectedBefore_;
     ObjectIds selectedAfter_;
+    bool amends_;
 };
 
 Document::Document() {
@@ -106,8 +117,19 @@ std::optional<QString> Document::edit(const QString& name, const Change& change)
     });
     ObjectIds& selected = added.empty() ? stillSelected : added;
     dropUnselectable(after, selected);
-    history_.push(new Snapshot(name, *this, std::move(after), selected));
+    const Design before = design();
+    auto* step = new Snapshot(name, *this, std::move(after), selected);
+    amending_ = false;
+    history_.push(step);
+    Q_EMIT edited(before);
     return std::nullopt;
+}
+
+std::optional<QString> Document::amend(quint64 revision, const QString& name, const Change& change) {
+    amending_ = revision == revision_;
+    std::optional<QString> cause = edit(name, change);
+    amending_ = false;
+    return cause;
 }
 
 void Document::leadWording() {

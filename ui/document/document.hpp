@@ -43,6 +43,9 @@ public:
     /// A change that throws InputError or would make the design invalid is not made, and its cause is
     /// returned.
     [[nodiscard]] std::optional<QString> edit(const QString& name, const Change& change);
+    /// The same for what follows from the edit that gave this revision. If that is still the latest, the two
+    /// are undone as one.
+    [[nodiscard]] std::optional<QString> amend(quint64 revision, const QString& name, const Change& change);
 
     /// From now on its design's terminology and units are in force on this thread. It is for the one document
     /// that the window shows.
@@ -67,6 +70,8 @@ Q_SIGNALS:
     /// `designChanged`.
     void wordingChanged();
     void designChanged();
+    /// After `designChanged`, if it came of an edit and not of undoing or opening.
+    void edited(const Design& before);
     void selectionChanged();
     /// Another project took this one's place.
     void replaced();
@@ -88,6 +93,7 @@ private:
     ObjectIds selection_;
     QUndoStack history_;
     bool leadsWording_ = false;
+    bool amending_ = false;
 };
 
 } // namespace earthmat

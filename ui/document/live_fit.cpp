@@ -5,8 +5,26 @@
 
 namespace earthmat {
 
+namespace {
+
+/// Whether they differ in which readings are used, and in nothing else.
+bool onlyUseDiffers(Survey one, Survey other) {
+    const bool same = one == other;
+    for (Survey* survey : {&one, &other})
+        for (Traverse& traverse : survey->traverses)
+            for (SoilReading& reading : traverse.readings)
+                reading.excluded = false;
+    return !same && one == other;
+}
+
+} // namespace
+
 LiveFit::LiveFit(Document& document) : document_(document) {
     connect(&document, &Document::designChanged, this, &LiveFit::follow);
+    connect(&document, &Document::edited, this, [this](const Design& before) {
+        if (!survey_.model.layers.empty() && onlyUseDiffers(before.survey, survey_))
+            startFit(document_.revision());
+    });
     for (const Worker* worker : {&fitter_, &appraiser_})
         connect(worker, &Worker::failed, this, [this](const QString& cause) {
             obstacle_ = say("The soil model cannot be fitted: {}.", cause);
@@ -16,11 +34,16 @@ LiveFit::LiveFit(Document& document) : document_(document) {
 }
 
 void LiveFit::fit() {
+    startFit(std::nullopt);
+}
+
+void LiveFit::startFit(std::optional<quint64> after) {
     obstacle_.clear();
-    fitter_.start([this, survey = survey_](const Monitor& monitor) -> Worker::Delivery {
-        return [this, model = fitSoil(survey, monitor)] {
-            if (const auto cause =
-                    document_.edit(say("Fit Soil"), [&](Design& design) { design.survey.model = model; }))
+    fitter_.start([this, after, survey = survey_](const Monitor& monitor) -> Worker::Delivery {
+        return [this, after, model = fitSoil(survey, monitor)] {
+            const auto change = [&](Design& design) { design.survey.model = model; };
+            if (const auto cause = after ? document_.amend(*after, say("Fit Soil"), change)
+                                         : document_.edit(say("Fit Soil"), change))
                 obstacle_ = say("The soil model cannot be fitted: {}.", *cause);
             Q_EMIT changed();
         };

@@ -6,7 +6,8 @@
 
 namespace earthmat {
 
-/// Fits the survey's model when asked, and appraises it after each change, both off the window's thread.
+/// Fits the survey's model when asked, and again when a reading is left out or taken back. It appraises the
+/// model after each change. Both are done off the window's thread.
 class LiveFit : public QObject {
     Q_OBJECT
 
@@ -28,6 +29,8 @@ Q_SIGNALS:
 
 private:
     void follow();
+    /// With a revision, the fit is undone together with the edit that gave it.
+    void startFit(std::optional<quint64> after);
 
     Document& document_;
     Survey survey_;

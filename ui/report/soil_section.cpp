@@ -121,20 +121,23 @@ void addTraverseDetails(Content& content, const std::vector<Traverse>& traverses
     content.table({20, 14, 33, 33}, rows);
 }
 
-void addReadings(Content& content, const Design& design) {
+void addReadings(Content& content, const Design& design, const std::optional<Appraisal>& appraisal) {
     std::vector<Row> rows{{say("Traverse"), say("Spacing, {}", siteUnit(design.display.units).symbol), "R, Ω",
                            say("Apparent, Ω·m"), say("Apparent, Ω·cm"), say("Model, Ω·m"), say("Model, Ω·cm"),
                            say("Misfit, %"), say("Use")}};
     for (const ReadingMisfit& one : readingMisfits(design)) {
         const Traverse& traverse = design.survey.traverses[one.observed.traverse];
         const std::optional<double> misfit = one.misfit();
-        rows.push_back({traverse.name, spacingOf(traverse.readings[one.observed.reading]),
-                        roundedText(one.resistance, 4), roundedText(one.observed.resistivity, 4),
-                        ohmCentimetresText(one.observed.resistivity),
-                        one.modelled ? roundedText(*one.modelled, 4) : "",
-                        one.modelled ? ohmCentimetresText(*one.modelled) : "",
-                        misfit ? asPercent(*misfit, 1).figure() : "",
-                        one.observed.excluded ? say("left out") : say("used")});
+        rows.push_back(
+            {traverse.name, spacingOf(traverse.readings[one.observed.reading]),
+             roundedText(one.resistance, 4), roundedText(one.observed.resistivity, 4),
+             ohmCentimetresText(one.observed.resistivity), one.modelled ? roundedText(*one.modelled, 4) : "",
+             one.modelled ? ohmCentimetresText(*one.modelled) : "",
+             misfit ? asPercent(*misfit, 1).figure() : "",
+             one.observed.excluded ? say("left out")
+             : appraisal && appraisal->slips.contains({one.observed.traverse, one.observed.reading})
+                 ? say("set aside")
+                 : say("used")});
     }
     content.table(design.display.units == Units::Us ? std::vector{14, 16, 9, 12, 12, 9, 11, 9, 8}
                                                     : std::vector{18, 21, 10, 16, 0, 14, 0, 11, 10},
@@ -185,7 +188,7 @@ void addSoil(Content& content, const Report& report) {
         return;
     content.section(say("Field readings"));
     addTraverseDetails(content, design.survey.traverses);
-    addReadings(content, design);
+    addReadings(content, design, appraisal);
 }
 
 } // namespace earthmat
