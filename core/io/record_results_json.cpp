@@ -101,6 +101,7 @@ std::string writeEarthTestJson(const EarthTest& test, const std::vector<TestFind
         {"format", "earthmat-earth-test"},
         {"version", 1},
         {"current_probe", test.currentProbe},
+        {"lead_angle", test.leadAngle},
         {"readings", jsonList(test.readings, readingJson)},
         {"findings", jsonList(findings, findingJson)},
         {"warnings", warnings},

@@ -123,6 +123,8 @@ inline constexpr Range minutesADay{0, 1440, "min"};
 inline constexpr Range daysAYear{0, 365, ""};
 inline constexpr Range bodyResistance{100, 1e5, "Ω"};
 inline constexpr Range leadLength{1, 1e5, "m"};
+inline constexpr Range leadAngle{-180, 180, "°"};
+inline constexpr Range testFrequency{0, 1e6, "Hz"};
 inline constexpr Range probeDistance{0, 1e5, "m"};
 inline constexpr Range testResistance{0, 1e6, "Ω"};
 inline constexpr Range testVoltage{0, 1e6, "V"};

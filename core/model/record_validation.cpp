@@ -55,7 +55,7 @@ void checkTest(const EarthTest& test, const std::string& place) {
         test.readings.size() + test.loops.size() + test.injection.touches.size(), place);
     checkEach(
         test.readings, place + ".readings", [&](const EarthTestReading& reading, const std::string& item) {
-            if (!(reading.distance >= 0 && reading.distance < test.currentProbe))
+            if (test.probesInLine() && !(reading.distance >= 0 && reading.distance < test.currentProbe))
                 throw InputError(
                     item, say("a reading at {} is not between the grid and the current probe, which is at {}",
                               asLength(reading.distance), asLength(test.currentProbe)));

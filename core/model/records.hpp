@@ -190,6 +190,12 @@ struct EarthTest {
     std::string resultFrom;
     std::string instrument;
     std::string weather;
+    /// In degrees, anticlockwise from the current lead to the potential lead.
+    double leadAngle = 0;
+
+    /// The rules for reading a curve hold only with both probes on one line. Five degrees moves them by far
+    /// less than they are good for.
+    bool probesInLine() const { return leadAngle >= -5 && leadAngle <= 5; }
     bool operator==(const EarthTest&) const = default;
 };
 

@@ -62,8 +62,8 @@ TestFinding plannedPlaceOf(const PotentialCurve& curve, const TestForecast& fore
 // By reciprocity the current probe lowers the grid by as much as the grid raises the ground there. That the
 // grid in turn bends the probe's own field is left out: it falls with the cube of the distance. Whatever
 // makes `impedance` less than the grid's resistance is taken to lead its share of the current far away.
-TestForecast forecastFor(const Study& study, const LeadRoute& route, double currentProbe, Phasor impedance,
-                         const Monitor& monitor) {
+TestForecast forecastFor(const Study& study, const LeadRoute& route, double currentProbe, double leadAngle,
+                         Phasor impedance, const Monitor& monitor) {
     constexpr int steps = 200;
     const SeasonResult& modelled = study.seasons.front();
     const Solution& grid = *modelled.solution();
@@ -76,8 +76,9 @@ TestForecast forecastFor(const Study& study, const LeadRoute& route, double curr
     const Phasor rise = impedance * (1 - mutual / grid.resistance());
     const Phasor gridCurrent = (rise + mutual) / grid.resistance();
     const auto reading = [&](double distance) {
-        const Phasor volts = rise - gridCurrent * grid.potential(route.start + distance * direction) +
-                             probe.solution.potential({currentProbe - distance, 0});
+        const Vec2 place = distance * headingInDegrees(route.direction + leadAngle);
+        const Phasor volts = rise - gridCurrent * grid.potential(route.start + place) +
+                             probe.solution.potential(currentProbe * direction - place);
         return std::copysign(std::abs(volts), volts.real());
     };
     const double wanted = std::abs(impedance);
@@ -101,12 +102,17 @@ void readFall(const Study& study, const EarthTest& test, TestResult& result, con
         const SeasonResult& modelled = study.seasons.front();
         impedance = madeWithWires(test) ? impedanceWithWires(study, modelled, test)
                                         : modelled.solution()->resistance();
-        result.forecast = forecastFor(study, *test.route, test.currentProbe, impedance, monitor);
+        result.forecast =
+            forecastFor(study, *test.route, test.currentProbe, curve.leadAngle(), impedance, monitor);
     }
     if (curve.points().empty())
         return;
     if (result.forecast && result.forecast->trueDistance)
         result.findings.push_back(plannedPlaceOf(curve, *result.forecast, std::abs(impedance)));
+    if (!test.probesInLine()) {
+        result.findings.push_back(angledLeadOf(curve, extentOf(study.response->network), units));
+        return;
+    }
     result.findings.push_back(sixtyTwoPerCentOf(curve, extentOf(study.response->network), units));
     if (const std::vector<PotentialCurve> curves = curvesWith(study.design, test); curves.size() > 1)
         result.findings.push_back(intersectionOf(curves, units));
@@ -142,14 +148,15 @@ void readInjection(const Study& study, const EarthTest& test, TestResult& result
 
 TestForecast forecastTest(const Study& study, const LeadRoute& route, double currentProbe,
                           const Monitor& monitor) {
-    return forecastFor(study, route, currentProbe, study.seasons.front().solution()->resistance(), monitor);
+    return forecastFor(study, route, currentProbe, 0, study.seasons.front().solution()->resistance(),
+                       monitor);
 }
 
 std::vector<PotentialCurve> curvesWith(const Design& design, const EarthTest& test) {
     std::vector<PotentialCurve> curves{PotentialCurve(test)};
     for (const EarthTest& other : design.earthTests)
-        if (other.method == TestMethod::FallOfPotential && other.date == test.date &&
-            madeWithWires(other) == madeWithWires(test) &&
+        if (other.method == TestMethod::FallOfPotential && other.date == test.date && other.probesInLine() &&
+            test.probesInLine() && madeWithWires(other) == madeWithWires(test) &&
             (!other.route || !test.route || distance(other.route->start, test.route->start) < 1) &&
             std::ranges::count(curves, other.currentProbe, &PotentialCurve::currentProbe) == 0 &&
             PotentialCurve(other).points().size() > 1 && curves.size() < 8)

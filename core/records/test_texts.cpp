@@ -34,7 +34,8 @@ StatedText agreementText(const TestResult& result) {
                 static_cast<std::size_t>(result.agreement))};
 }
 
-Message forecastDescribed(const TestForecast& forecast, double currentProbe, bool combined) {
+Message forecastDescribed(const TestForecast& forecast, const EarthTest& test, bool combined) {
+    const double currentProbe = test.currentProbe;
     const Quantity probe = asDistance(currentProbe).toDecimals(0);
     const Quantity error = asPercent(std::abs(forecast.ruleError), 1);
     return sentences(
@@ -45,8 +46,9 @@ Message forecastDescribed(const TestForecast& forecast, double currentProbe, boo
                       asPercent(*forecast.trueDistance / currentProbe, 1))
              : phrase("With the current probe at {}, no position on this route reads the true resistance.",
                       probe),
-         forecast.ruleError > 0 ? phrase("The 61.8 % rule would read {} too high.", error)
-                                : phrase("The 61.8 % rule would read {} too low.", error),
+         !test.probesInLine()     ? Message()
+         : forecast.ruleError > 0 ? phrase("The 61.8 % rule would read {} too high.", error)
+                                  : phrase("The 61.8 % rule would read {} too low.", error),
          combined ? phrase("The forecast takes the earth wires and cable sheaths to lead their share of the "
                            "current far away, so keep the route clear of them.")
                   : Message()});
@@ -152,9 +154,12 @@ std::vector<StatedText> testAccount(const Study& study, std::size_t index) {
     const EarthTest& test = study.design.earthTests.at(index);
     const TestResult& result = study.tests.at(index);
     std::vector<StatedText> account;
+    if (test.method == TestMethod::FallOfPotential && !test.probesInLine())
+        account.emplace_back(
+            say("The potential lead was laid at {}° to the current lead.", std::abs(test.leadAngle)));
     addResultAccount(account, study, test, result);
     if (result.forecast)
-        account.emplace_back(say(forecastDescribed(*result.forecast, test.currentProbe, result.combined)));
+        account.emplace_back(say(forecastDescribed(*result.forecast, test, result.combined)));
     for (std::size_t i = 0; i < result.electrodes.size(); ++i)
         account.emplace_back(say("The resistance of “{}” alone is {}.", test.loops[i].name,
                                  asResistance(result.electrodes[i])));

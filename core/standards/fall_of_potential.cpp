@@ -1,5 +1,6 @@
 #include "core/standards/fall_of_potential.hpp"
 
+#include "core/base/isometry.hpp"
 #include "core/base/text.hpp"
 
 #include <map>
@@ -70,7 +71,8 @@ std::optional<Vec2> crossingOf(const PotentialCurve& one, const PotentialCurve& 
 
 } // namespace
 
-PotentialCurve::PotentialCurve(const EarthTest& test) : currentProbe_(test.currentProbe) {
+PotentialCurve::PotentialCurve(const EarthTest& test)
+    : currentProbe_(test.currentProbe), leadAngle_(test.probesInLine() ? 0 : test.leadAngle) {
     std::map<double, std::vector<double>> byDistance;
     for (const EarthTestReading& reading : test.readings)
         if (reading.resistance)
@@ -194,6 +196,74 @@ TestFinding slopeMethodOf(const PotentialCurve& curve, Units units) {
             : message("slope_beyond_readings",
                       "The slope coefficient, {}, puts the true reading at {}, which is beyond the readings.",
                       fixedText(slope, 2), place));
+    return finding;
+}
+
+// Far from the grid, a reading is R − k·(1/c + 1/p − 1/d), with the probes at c and p from the grid and d
+// from each other. The readings give R and k by a straight line, whatever the soil's resistivity.
+TestFinding angledLeadOf(const PotentialCurve& curve, double extent, Units units) {
+    constexpr double mostCorrection = 0.1;
+    constexpr double mostScatter = 0.02;
+    const WordingScope scope(units);
+    const double probe = curve.currentProbe();
+    TestFinding finding{.key = "angled",
+                        .title = say("Leads at {}°", plainText(std::abs(curve.leadAngle())))};
+    std::vector<Vec2> line;
+    std::vector<double> places;
+    for (const Vec2 reading : curve.points())
+        if (reading.x >= std::max(0.3 * probe, 2 * extent)) {
+            const double apart = distance(reading.x * headingInDegrees(curve.leadAngle()), Vec2{probe, 0});
+            line.push_back({1 / probe + 1 / reading.x - 1 / apart, reading.y});
+            places.push_back(reading.x);
+        }
+    if (line.size() < 3 || places.back() < 1.5 * places.front()) {
+        finding.explain(message("too_few_readings",
+                                "This method needs three readings beyond {}, the last at least half as far "
+                                "again as the first.",
+                                asDistance(std::max(0.3 * probe, 2 * extent)).toDecimals(0)));
+        // Even uncorrected it may count against the design.
+        if (!curve.points().empty() && std::abs(curve.leadAngle()) >= 30)
+            finding.resistance = curve.points().back().y;
+        return finding;
+    }
+    const Vec2 mean = 1 / static_cast<double>(line.size()) * std::reduce(line.begin(), line.end(), Vec2{});
+    Vec2 moments;
+    for (const Vec2 point : line)
+        moments = moments + (point.x - mean.x) * (point - mean);
+    // Readings that fall with distance earn no reduction.
+    const double slope = std::min(moments.y / moments.x, 0.0);
+    const double resistance = mean.y - slope * mean.x;
+    double scatter = 0;
+    double correction = INFINITY;
+    for (const Vec2 point : line) {
+        scatter = std::max(scatter, std::abs(resistance + slope * point.x - point.y) / mean.y);
+        correction = std::min(correction, std::abs(slope * point.x) / mean.y);
+    }
+    if (!(resistance > 0)) {
+        finding.explain(message("readings_not_rising", "The readings do not increase with distance."));
+        return finding;
+    }
+    finding.resistance = resistance;
+    if (const auto tooNear = nearnessOfProbe(curve, extent))
+        finding.explain(*tooNear);
+    else if (scatter > mostScatter)
+        finding.explain(
+            message("shape_not_as_expected",
+                    "The outer readings differ by {} from the curve that this angle gives, which is "
+                    "more than 2 %.",
+                    asPercent(scatter, 1)));
+    else if (finding.valid = correction <= mostCorrection; finding.valid)
+        finding.explain(
+            message("angle_corrected",
+                    "The 61.8 % rule does not hold at this angle. The best reading is corrected by "
+                    "{} for the nearness of the probes.",
+                    asPercent(correction, 1)));
+    else
+        finding.explain(
+            message("correction_too_large",
+                    "The best reading needs a correction of {}, which is more than 10 %. Move both "
+                    "probes farther out.",
+                    asPercent(correction, 1)));
     return finding;
 }
 

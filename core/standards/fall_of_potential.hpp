@@ -14,6 +14,8 @@ public:
     explicit PotentialCurve(const EarthTest& test);
 
     double currentProbe() const { return currentProbe_; }
+    /// In degrees; zero if the probes are in line.
+    double leadAngle() const { return leadAngle_; }
     /// By distance, with repeated readings averaged.
     const std::vector<Vec2>& points() const { return points_; }
     /// Nothing outside the readings.
@@ -21,6 +23,7 @@ public:
 
 private:
     double currentProbe_;
+    double leadAngle_;
     std::vector<Vec2> points_;
 };
 
@@ -48,6 +51,10 @@ TestFinding sixtyTwoPerCentOf(const PotentialCurve& curve, double extent, Units 
 /// outside it.
 std::optional<double> trueShareForSlope(double slope);
 TestFinding slopeMethodOf(const PotentialCurve& curve, Units units);
+
+/// For a potential lead that is not along the current lead, where none of the rules above holds. It adds back
+/// what the two probes' nearness to the grid and to each other takes from the readings.
+TestFinding angledLeadOf(const PotentialCurve& curve, double extent, Units units);
 
 /// What the 61.8 % rule reads for each supposed distance of the electrical centre behind the test point.
 std::vector<Vec2> centreCurve(const PotentialCurve& curve, double farthestCentre);

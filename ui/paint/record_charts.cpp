@@ -95,7 +95,7 @@ PaperChart fallChart(const EarthTest& test, const TestResult& result, LengthUnit
             chart.series.push_back({say("Planned position"), ChartLook::HollowPoints, 2,
                                     inUnit({{*forecast->trueDistance, result.designed.value()}}, unit)});
     }
-    if (const auto ohms = curve.at(goldenShare * test.currentProbe))
+    if (const auto ohms = curve.at(goldenShare * test.currentProbe); ohms && test.probesInLine())
         chart.series.push_back(
             {"61.8 %", ChartLook::HollowPoints, 1, inUnit({{goldenShare * test.currentProbe, *ohms}}, unit)});
     fitWithLevel(chart, say("Distance to the potential probe, {}", unit.symbol), "Ω",

@@ -16,7 +16,7 @@ auto ofTest(std::size_t index, Members... members) {
 }
 
 bool hasDetails(const EarthTest& test) {
-    return !test.instrument.empty() || !test.weather.empty();
+    return !test.instrument.empty() || !test.weather.empty() || test.leadAngle != 0;
 }
 
 /// Otherwise the choice changes no figure, and is folded away.
@@ -37,11 +37,12 @@ QString TestForm::shape() const {
     if (!index)
         return {};
     const EarthTest& test = design().earthTests[*index];
-    return QString("%1 %2 %3 %4 %5 %6 %7")
+    return QString("%1 %2 %3 %4 %5 %6 %7 %8")
         .arg(*index)
         .arg(static_cast<int>(test.method))
         .arg(static_cast<int>(test.injection.correction))
         .arg(test.route.has_value())
+        .arg(test.probesInLine())
         .arg(hasDetails(test))
         .arg(wiresMatter(design(), test))
         .arg(test.resultFrom.empty());
@@ -53,7 +54,7 @@ void TestForm::build() {
                 say("Draw the route on the plan to see what a fall-of-potential test along it should read.")},
                commands_.drawRoute);
     addCommand({"importTest", say("Import Readings…"),
-                say("Imports the readings of a fall-of-potential test from a CSV, text or XLSX file.")},
+                say("Imports the readings of a fall-of-potential test from a workbook or a text file.")},
                commands_.importReadings);
     addChoice(
         {"addTest", say("Add"),
@@ -86,7 +87,8 @@ void TestForm::build() {
               ofTest(index, &EarthTest::date));
     addDetailRows(index);
     // A file may name a method for a test that has only its own.
-    if (method == TestMethod::FallOfPotential || !design().earthTests[index].resultFrom.empty())
+    if ((method == TestMethod::FallOfPotential && design().earthTests[index].probesInLine()) ||
+        !design().earthTests[index].resultFrom.empty())
         addResultChoice(index);
     if (method == TestMethod::FallOfPotential)
         addRouteRows(index);
@@ -134,11 +136,17 @@ void TestForm::addDetailRows(std::size_t index) {
     if (matter)
         addWiresChoice(index);
     if (!addFold({"test.details", say("How the test was made"),
-                  say("Records the instrument and the weather, for the report.")},
+                  say("Records the instrument, the weather and how the leads were laid.")},
                  hasDetails(test)))
         return;
     if (!matter)
         addWiresChoice(index);
+    if (test.method == TestMethod::FallOfPotential)
+        addNumber(
+            numberAt({"leadAngle", say("Angle between leads"),
+                      say("Anticlockwise from the current lead to the potential lead. It is 0 if both probes "
+                          "are on one line, as the 61.8 % rule and the slope method need.")},
+                     ranges::leadAngle, ofTest(index, &EarthTest::leadAngle)));
     addTextAt(
         *this,
         {"test.instrument", say("Instrument"), say("The tester's type, serial number and calibration.")},
