@@ -1,4 +1,4 @@
-foreach(part paint report document editor panels charts soil results assistant records network view3d
+foreach(part paint report document editor panels charts sheets soil results assistant records network view3d
         welcome window)
     add_subdirectory(${part})
 endforeach()

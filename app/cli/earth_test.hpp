@@ -1,19 +1,10 @@
 #pragma once
 
 #include "app/cli/commands.hpp"
-
-#include <optional>
+#include "app/cli/sheet_flags.hpp"
 
 namespace earthmat::cli {
 
-struct EarthTestFlags {
-    /// In metres.
-    std::optional<double> currentProbe;
-    std::string lengthUnit = "m";
-    /// Empty if it is to be detected.
-    std::string encoding;
-};
-
-int earthTest(const Arguments& arguments, const EarthTestFlags& flags);
+int earthTest(const Arguments& arguments, const SheetFlags& flags);
 
 } // namespace earthmat::cli

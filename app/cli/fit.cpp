@@ -3,7 +3,6 @@
 #include "app/cli/console.hpp"
 #include "core/base/text.hpp"
 #include "core/io/files.hpp"
-#include "core/io/text_encoding.hpp"
 #include "core/model/validation.hpp"
 #include "core/sheets/fit_json.hpp"
 #include "core/soil/fit.hpp"
@@ -16,73 +15,16 @@ namespace earthmat::cli {
 
 namespace {
 
-Message exampleFor(const QString& flag) {
-    if (flag == "--columns")
-        return phrase("{} or the like, with - for a column to skip", "--columns a:m,r:ohm"); // not shown
-    // not shown
-    const std::vector<const char*> values = flag == "--length-unit" ? std::vector{"m", "ft"}
-                                            : flag == "--resistivity-unit"
-                                                ? std::vector{"ohm-m", "ohm-cm", "ohm-ft"}
-                                            : flag == "--quantity" ? std::vector{"resistance", "resistivity"}
-                                                                   : std::vector{"point", "comma"};
-    return verbatim(fmt::format("{} {}", flag.toStdString(), fmt::join(values, "|")));
-}
-
-SheetOptions optionsOf(const FitFlags& flags, const std::vector<SheetTable>& tables) {
-    SheetOptions options{.lengthUnit = readUnit(QString::fromStdString(flags.lengthUnit)),
-                         .resistivityUnit = readUnit(QString::fromStdString(flags.resistivityUnit)),
-                         .probeDepth = flags.probeDepth};
-    if (!flags.quantity.empty())
-        options.quantity = flags.quantity == "resistance" ? Role::Resistance : Role::Resistivity;
-    if (!flags.decimal.empty())
-        options.decimal = flags.decimal == "point" ? DecimalSign::Point : DecimalSign::Comma;
-    for (std::size_t i = 0; i < tables.size() && !flags.columns.empty(); ++i) {
-        std::vector<ColumnMeaning>& columns = options.columns[i] =
-            namingFile("--columns", [&] { return parseColumnList(QString::fromStdString(flags.columns)); });
-        if (columns.size() > tables[i].columns.size())
-            throw InputError("--columns", say("it names {} columns, but the sheet has {}", columns.size(),
-                                              tables[i].columns.size()));
-        columns.resize(tables[i].columns.size(), {Role::Ignored});
-    }
-    return options;
-}
-
-SheetReadings readingsOf(const QString& path, const FitFlags& flags) {
-    std::vector<LeftOut> skipped;
-    const std::vector<SheetTable> tables =
-        findReadingTables(readSheets(readFile(path), flags.encoding), skipped);
-    SheetReadings sheet = readTables(tables, optionsOf(flags, tables));
-    if (!sheet.doubts.empty())
-        throw InputError(
-            say("{}. Specify this with {}", sheet.doubts[0].question, exampleFor(sheet.doubts[0].flag)));
-
-    sheet.leftOut.insert(sheet.leftOut.end(), skipped.begin(), skipped.end());
-    for (const LeftOut& row : sheet.leftOut)
-        printWarning(sentenceOf(row));
-    for (const QString& note : sheet.notes)
-        printWarning(note.toStdString());
-    return sheet;
-}
-
 /// US units if the probes were set out in feet, inches or yards.
 Units unitsOf(const SheetReadings& sheet) {
     for (const SheetReadings::Understanding& table : sheet.tables)
         for (const ColumnMeaning& column : table.columns)
-            if (isSpacing(column.role) && column.unit != nullptr)
+            if (locatesReading(column.role) && column.unit != nullptr)
                 return column.unit->symbol.ends_with('m') ? Units::Metric : Units::Us;
     return Units::Metric;
 }
 
 void exclude(std::vector<Traverse>& traverses, const FitFlags& flags) {
-    std::vector<std::string> names(traverses.size());
-    std::ranges::transform(traverses, names.begin(), &Traverse::name);
-    for (const std::string& name : flags.traverses)
-        if (std::ranges::count(names, name) == 0)
-            throw InputError("--traverse", say("there is no traverse named “{}”; the sheet has “{}”", name,
-                                               fmt::to_string(fmt::join(names, "”, “"))));
-    std::erase_if(traverses, [&](const Traverse& one) {
-        return !flags.traverses.empty() && std::ranges::count(flags.traverses, one.name) == 0;
-    });
     for (const double spacing : flags.excluded) {
         bool found = false;
         for (Traverse& traverse : traverses)
@@ -129,11 +71,9 @@ std::string summaryOf(const Survey& survey, const Appraisal& appraisal, Units un
 } // namespace
 
 int fit(const Arguments& arguments, const FitFlags& flags) {
-    if (!flags.encoding.empty())
-        namingFile("--encoding", [&] { checkEncodingName(flags.encoding); });
     const QString path = QString::fromStdString(arguments.input);
+    const SheetReadings sheet = readFieldSheet(path, flags.sheet, SheetKind::Sounding);
     return namingFile(path, [&] {
-        const SheetReadings sheet = readingsOf(path, flags);
         Survey survey{.traverses = sheet.traverses,
                       .layerCount =
                           flags.layers == "auto" ? std::nullopt : std::optional(std::stoi(flags.layers))};

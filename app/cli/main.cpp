@@ -127,53 +127,16 @@ void addDrawingOptions(CLI::App& command, cli::DrawingFlags& flags) {
             say("{} for objects read from a DXF drawing, in metres", fromMarked(sizeInputs.at(i).label)));
 }
 
-void addEncodingOption(CLI::App& command, std::string& encoding) {
-    command.add_option("--encoding", encoding,
-                       say("The encoding of a text sheet, such as {}. Default: detected", "windows-1250"));
-}
-
-void addFitOptions(CLI::App& command, cli::FitFlags& flags) {
-    addEncodingOption(command, flags.encoding);
+void addFitOptions(CLI::App& command, cli::Arguments& arguments, cli::FitFlags& flags) {
+    cli::addSheetOptions(command, arguments.input, flags.sheet, SheetKind::Sounding);
     command
         .add_option("--layers", flags.layers,
                     say("The number of soil layers. Default: the fewest that the readings justify"))
         ->check(CLI::IsMember({"auto", "1", "2", "3", "4", "5"}));
-    command.add_option("--columns", flags.columns, say("What each column holds, such as {}", "a:ft,-,r:ohm"));
-    command
-        .add_option("--length-unit", flags.lengthUnit, say("The unit of length, where a heading gives none"))
-        ->check(CLI::IsMember({"m", "cm", "ft", "in"}));
-    command
-        .add_option("--resistivity-unit", flags.resistivityUnit,
-                    say("The unit of resistivity, where a heading gives none"))
-        ->check(CLI::IsMember({"ohm-m", "ohm-cm", "ohm-ft"}));
-    command
-        .add_option("--quantity", flags.quantity,
-                    say("What unnamed columns hold, or which to use if the sheet has both"))
-        ->check(CLI::IsMember({"resistance", "resistivity"}));
-    command.add_option("--decimal", flags.decimal, say("How to read a number such as 1,234"))
-        ->check(CLI::IsMember({"point", "comma"}));
-    command
-        .add_option("--probe-depth", flags.probeDepth,
-                    say("The depth of the probes in metres, if no column gives it"))
-        ->check(CLI::Range(0.0, 10.0));
-    command.add_option("--traverse", flags.traverses, say("Fit only this traverse. May be repeated"))
-        ->allow_extra_args(false);
     command
         .add_option("--exclude", flags.excluded,
                     say("Leave out the readings at this spacing, in metres. May be repeated"))
         ->allow_extra_args(false);
-}
-
-void addEarthTestOptions(CLI::App& command, cli::Arguments& arguments, cli::EarthTestFlags& flags) {
-    addEncodingOption(command, flags.encoding);
-    command.add_option("SHEET", arguments.input, say("The field sheet: a CSV, TSV, text or XLSX file"))
-        ->required();
-    command.add_option("--current-probe", flags.currentProbe,
-                       say("The distance to the current probe in metres, if the sheet does not give it"));
-    command
-        .add_option("--length-unit", flags.lengthUnit,
-                    say("The unit of length, where a heading gives none. Default: metres"))
-        ->check(CLI::IsMember({"m", "ft"}));
 }
 
 void addExportOptions(CLI::App& command, cli::ExportFlags& flags) {
@@ -328,15 +291,13 @@ int run(int argc, char** argv) {
     cli::FitFlags fitting;
     CLI::App* fit = addCommand("fit", say("Fit a layered soil model to resistivity readings"),
                                [&](const cli::Arguments& given) { return cli::fit(given, fitting); });
-    fit->add_option("SHEET", arguments.input, say("The field sheet: a CSV, TSV, text or XLSX file"))
-        ->required();
-    addFitOptions(*fit, fitting);
+    addFitOptions(*fit, arguments, fitting);
 
-    cli::EarthTestFlags testing;
-    addEarthTestOptions(
+    cli::SheetFlags testing;
+    cli::addSheetOptions(
         *addCommand("earth-test", say("Interpret a fall-of-potential test by each method"),
                     [&](const cli::Arguments& given) { return cli::earthTest(given, testing); }),
-        arguments, testing);
+        arguments.input, testing, SheetKind::EarthTest);
 
     cli::LimitsFlags limiting;
     addLimitsOptions(*addCommand("limits", say("Give a standard's permissible touch and step voltages"),

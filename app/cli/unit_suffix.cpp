@@ -14,7 +14,8 @@ void acceptUnits(CLI::App& command, const char* flag, std::string_view unit) {
         std::ignore = typed.toDouble(&bare);
         if (bare || given.empty())
             return given;
-        const bool us = std::ranges::count(command.get_option("--units")->results(), "us") > 0;
+        const CLI::Option* units = command.get_option_no_throw("--units");
+        const bool us = units != nullptr && std::ranges::count(units->results(), "us") > 0;
         const WordingScope scope(Wording{.frequency = us ? 60.0 : 50.0});
         try {
             const double value =

@@ -2,5 +2,7 @@ earthmat_library(sheets
     SOURCES cell_numbers.cpp column_meaning.cpp fit_json.cpp headings.cpp plausibility.cpp sheet.cpp
             sheet_readings.cpp sheet_tables.cpp sheet_wording.cpp table_interpreter.cpp table_reader.cpp
             test_sheet.cpp xlsx.cpp
+            column_units.cpp distance_columns.cpp shown_sheet.cpp stated_values.cpp table_columns.cpp table_rows.cpp
+            table_series.cpp test_interpreter.cpp test_reader.cpp
     PUBLIC earthmat_io
     PRIVATE nlohmann_json::nlohmann_json)

@@ -27,7 +27,8 @@ struct CellNumber {
     double value(DecimalSign sign) const { return sign == DecimalSign::Point ? withPoint : withComma; }
 };
 
-/// Nothing unless the cell is a number, perhaps with a short unit after it.
+/// Nothing unless the cell is a number, perhaps with a short unit after it. Feet and inches come as feet, a
+/// phasor as its magnitude, and a tolerance is dropped.
 std::optional<CellNumber> scanNumber(const Cell& cell);
 
 } // namespace earthmat

@@ -8,7 +8,7 @@ namespace earthmat {
 
 namespace {
 
-constexpr std::array<SheetUnit, 20> sheetUnits{{
+constexpr std::array<SheetUnit, 24> sheetUnits{{
     {"m", "m", 1},
     {"cm", "cm", 0.01},
     {"mm", "mm", 0.001},
@@ -29,6 +29,10 @@ constexpr std::array<SheetUnit, 20> sheetUnits{{
     {"ohm-ft", "Ω·ft", 0.3048, Role::Resistivity},
     {"kohm-m", "kΩ·m", 1000, Role::Resistivity},
     {"kohm-cm", "kΩ·cm", 10, Role::Resistivity},
+    {"percent", "%", 0.01, Role::Share},
+    {"fraction", "0–1", 1, Role::Share},
+    {"hz", "Hz", 1, Role::Frequency},
+    {"khz", "kHz", 1000, Role::Frequency},
 }};
 
 QString keyOf(std::string_view key) {
@@ -51,15 +55,17 @@ QString folded(const QString& text) {
                                         {"ß", "ss"},
                                         {"⁄", "/"},
                                         {"′", "'"},
-                                        {"’", "'"}})
+                                        {"’", "'"},
+                                        {"”", "\""}})
         plain.replace(QString::fromUtf8(letter), spelt);
     return plain.simplified();
 }
 
 std::span<const SheetUnit> unitsFor(Role role) {
-    const auto ofRole = [kind = isLength(role) ? Role::Spacing : role](const SheetUnit& unit) {
-        return unit.role == kind;
-    };
+    const auto ofRole = [kind = isLength(role) ? Role::Spacing
+                                : role == Role::Reactance
+                                    ? Role::Resistance
+                                    : role](const SheetUnit& unit) { return unit.role == kind; };
     const auto* first = std::ranges::find_if(sheetUnits, ofRole);
     return {first, std::find_if_not(first, sheetUnits.end(), ofRole)};
 }
@@ -77,11 +83,12 @@ const SheetUnit* readUnit(const QString& text) {
                                              {"centi|zenti", "c"},
                                              {"ohmi?os?|ohms|ом|\\?|^w|^om", "ohm"},
                                              {"met(er|re|ro|ri|r)[sn]?$|mtrs?$|м$", "m"},
+                                             {"^(inch(es)?|\"|'')$", "in"},
                                              {"(feet|foot|pieds?|pies?|fuss|')$", "ft"},
-                                             {"^(inch(es)?|\")$", "in"},
                                              {"^(yards?|yds)$", "yd"},
                                              {"volts?$", "v"},
                                              {"amp(ere)?s?$", "a"},
+                                             {"^%$", "percent"},
                                              {"^ohmxm$", "ohmm"}})
             list.emplace_back(QRegularExpression(QString::fromUtf8(pattern)), plain);
         return list;
@@ -96,16 +103,17 @@ const SheetUnit* readUnit(const QString& text) {
     return found != sheetUnits.end() ? found : nullptr;
 }
 
-std::vector<ColumnMeaning> parseColumnList(const QString& list) {
+std::vector<ColumnMeaning> parseColumnList(const QString& list, SheetKind kind) {
+    const std::span<const Named<Role>> roles = rolesOf(kind);
     std::vector<ColumnMeaning> columns;
     for (const QString& entry : list.toLower().split(',')) {
         const QString roleKey = entry.section(':', 0, 0).trimmed();
-        const auto* role = std::ranges::find_if(roleNames, [&](const Named<Role>& name) {
+        const auto role = std::ranges::find_if(roles, [&](const Named<Role>& name) {
             return keyOf(name.key) == (roleKey.isEmpty() ? "-" : roleKey);
         });
         QStringList known;
-        if (role == roleNames.end()) {
-            for (const Named<Role>& name : roleNames)
+        if (role == roles.end()) {
+            for (const Named<Role>& name : roles)
                 known << keyOf(name.key);
             throw InputError(say("“{}” is not a kind of column; use one of {}", roleKey, known.join(", ")));
         }

@@ -2,6 +2,8 @@
 
 #include <QRegularExpression>
 
+#include <map>
+
 // NO-TRANSLATION: these are the words that are looked for in users' headings.
 
 namespace earthmat {
@@ -21,13 +23,18 @@ const char* const summaryWords =
 const std::vector<std::pair<Role, QRegularExpression>>& patterns() {
     static const auto all = [] {
         const std::vector<std::pair<Role, const char*>> words{
+            {Role::Centre,
+             R"(^(x|x ?(c|mid|cent(er|re))|mid ?point|mid ?x|cent(er|re)|chainage|station|position)( (x|position|location))?$)"},
+            {Role::GapFactor, R"(^(n|n (factor|value|level|spacing)|factor n|level)$)"},
             {Role::Ignored,
-             R"(^(no|nr|n|n°|num|number|nummer|numero|#|id|index|pos|item|row|lp|k|kf|pn|pi|sp|x|y|z)$|\b(no|nr|number)$|remark|comment|\bnotes?\b|bemerk|observ|opmerk|uwagi|)"
+             R"(^(no|nr|n°|num|number|nummer|numero|#|id|index|pos|item|row|lp|k|kf|pn|pi|sp|y|z)$|\b(no|nr|number)$|remark|comment|\bnotes?\b|bemerk|observ|opmerk|uwagi|)"
              R"(\b(date|datum|fecha|time|zeit|heure|hora|error|err|dev|std|gps|lat|lon|range|easting|northing|rs|rh|rc|rp)\b|temp|factor|faktor|facteur|fattore|fator|multipl|)"
-             R"(freq|operator|weather|latitud|longitude|elevat|contact|(probe|stake|pin|spike) resist|model|calculated depth|investigation|%)"},
-            {Role::HalfAb, R"(\bab ?[/ ] ?2\b|\bab2\b|1/2 ?ab|half ab|^(l ?/ ?2|oa|ao)$)"},
-            {Role::HalfMn, R"(\bmn ?[/ ] ?2\b|\bmn2\b|1/2 ?mn|half mn|^(om|mo)$)"},
-            {Role::FullAb, R"(\bab\b|current (probe|electrode)s? (spac|sep|dist)|c1 ?c2)"},
+             R"(freq|operator|weather|latitud|longitude|moisture|humid|elevat|contact|(probe|stake|pin|spike) resist|model|calculated depth|investigation|%)"},
+            {Role::HalfAb, R"(\bab ?[/ ] ?2\b|\bab2\b|1/2 ?ab|half ab|^(l ?/ ?2|oa|ao|1 5 ?a|3 ?a ?/ ?2)$)"},
+            {Role::HalfMn, R"(\bmn ?[/ ] ?2\b|\bmn2\b|1/2 ?mn|half mn|^(om|mo|a ?/ ?2|0 5 ?a)$)"},
+            {Role::Gap, R"(\bn ?[x·×] ?a\b|\bn a$|^(na|am)$|\bc1 ?p1\b)"},
+            {Role::FullAb,
+             R"(\bab\b|current (probe|electrode)s? (spac|sep|dist)|c1 ?c2|^3 ?a$|(total|overall|array|spread) (length|spread|spac|dist|sep)|(longitud|longueur|distancia) total|gesamt(lange|auslage))"},
             {Role::FullMn, R"(\bmn\b|(potential|voltage) (probe|electrode)s? (spac|sep|dist)|p1 ?p2)"},
             {Role::Resistivity,
              R"(resistiv|resistiw|rezysty|rezistiv|^(app?(arent)? ?)?(rho|ro|\?|p) ?(a|s|e|app?)? ?\d*$|\brho|spez|specif|soortelijk|m[ei]rny|^app? res$|^apparent res$|удельн)"},
@@ -36,7 +43,7 @@ const std::vector<std::pair<Role, QRegularExpression>>& patterns() {
             {Role::ProbeDepth,
              R"(depth|tiefe|profond|profund|diepte|g[l3£]eboko|hloubka|djup|dybde|embed|insertion|penetra|^b$)"},
             {Role::Spacing,
-             R"(spac|separa|abstand|ecart|espac|distan|afstand|avstand|odleg|odstep|rozstaw|rozestup|vzdalenost|spaziatura|interasse|^a ?\d*$|^a\b|^(s|d)$|расстоян)"},
+             R"(spac|separa|abstand|ecart|espac|distan|\bdist\b|\b(inner|outer|innen|aussen)\b|afstand|avstand|odleg|odstep|rozstaw|rozestup|vzdalenost|spaziatura|interasse|^a ?\d*$|^a\b|^(s|d|l)$|расстоян)"},
             {Role::Voltage,
              R"(volt|spannung|spanning|spenning|spaending|tension|tensao|napi|potential|potencial|^(delta ?|d ?|\? ?)?[uv]p? ?\d*$)"},
             {Role::Current, R"(current|strom|stroom|courant|corri?ente|intensi|pr[a1¥]d|proud|^i ?\d*$)"},
@@ -55,10 +62,111 @@ Role roleOf(const QString& words) {
     static const QRegularExpression traverseNumber(R"(^(traverse|line|profile?|sounding) (no|nr|number)$)");
     if (words.contains(traverseNumber))
         return Role::TraverseName;
+    static const QRegularExpression halved(R"(\b(half|cent(er|re)|middle|mid ?point)\b|/ ?2$)");
     for (const auto& [role, pattern] : patterns())
         if (words.contains(pattern))
-            return role;
+            return role == Role::FullAb && words.contains(halved)   ? Role::HalfAb
+                   : role == Role::FullMn && words.contains(halved) ? Role::HalfMn
+                                                                    : role;
     return Role::Unknown;
+}
+
+/// The words for a potential probe are those for a voltage, so a unit of length says more than they do.
+Role roleInTest(const Heading& heading, bool percent) {
+    static const QRegularExpression share(
+        R"(percent|prozent|\b(share|ratio|fraction)\b|^(d?p|x) ?/ ?(d?c|d)$)");
+    static const QRegularExpression noShare("err|dev|change|diff|vari|moist|humid|slope|batter|noise");
+    static const QRegularExpression frequency(R"(freq|^f$)");
+    static const QRegularExpression angle(R"(angle|winkel|angulo|angolo|\bhoek\b)");
+    static const QRegularExpression phase("phase|phi|φ|fase");
+    static const QRegularExpression currentProbe(
+        R"(current (probe|electrode|spike|stake|pin|lead|rod)|\b(c|c2|dc|ec|h)\b|hilfserder|auxil)");
+    static const QRegularExpression place(
+        R"(position|(potential|voltage) (probe|electrode|spike|stake|pin|lead|rod)|^(p|p2|dp|ep|x|sonde)$)");
+    static const QRegularExpression otherLength("depth|tiefe|elevat|height|easting|northing|offset|^[yz]$");
+    static const QRegularExpression reactance(R"(reac?k?tan|imag|^(xe?|im z?)$)");
+    static const QRegularExpression impedance(R"(imped|^\|?z[eg]?\|?( |\d*$))");
+    const QString& words = heading.words;
+    const Role byWords = roleOf(words);
+    const Role byUnit = heading.unit != nullptr ? heading.unit->role : Role::Unknown;
+    if (percent || words.contains(share))
+        return words.contains(noShare) ? Role::Ignored : Role::Share;
+    if (byUnit == Role::Frequency || (words.contains(frequency) && !isMeasurement(byUnit)))
+        return Role::Frequency;
+    if (words.contains(phase) && !isMeasurement(byUnit))
+        return Role::Ignored;
+    if (words.contains(angle) && !isMeasurement(byUnit))
+        return words.contains(impedance) ? Role::Ignored : Role::LeadAngle;
+    if (byUnit == Role::Spacing || (byUnit == Role::Unknown && !words.contains("resist") &&
+                                    (byWords == Role::Spacing || words.contains(place) ||
+                                     (words.contains(currentProbe) && byWords != Role::Resistance))))
+        return words.contains(otherLength)    ? Role::Ignored
+               : words.contains(currentProbe) ? Role::CurrentProbe
+                                              : Role::Spacing;
+    if (words.contains(reactance))
+        return Role::Reactance;
+    if (words.contains(impedance))
+        return Role::Resistance;
+    if (byWords == Role::Resistivity || byUnit == Role::Resistivity ||
+        (words.contains("resist") && words.contains(place)))
+        return Role::Ignored;
+    return isMeasurement(byWords) || byWords == Role::TraverseName || byWords == Role::Ignored
+               ? byWords
+               : Role::Unknown;
+}
+
+bool namesUncertainty(const QString& text, const QString& words) {
+    static const QRegularExpression sign(R"(±|\+ ?/? ?-|σ)");
+    static const QRegularExpression word(
+        R"(uncert|incert|unsicher|onzeker|niepewn|toleran|accura|precisi|genauig|fehler|erreur|abweich|deviat|desvi|ecart type|)"
+        R"(varian|confiden|\b(error?e?|err|erro|sigma|sd|s d|se|std|stdev|stddev|dev|rms|ci)\b|^(d|delta|u) ?(r|rho ?a?|z)$)");
+    // SE is also a direction, and a sondage électrique.
+    static const QRegularExpression traverse(R"(\bnw ?/? ?se\b|\bse ?/? ?nw\b|^(r |rho )?se( \d+)?$)");
+    return text.contains(sign) || (words.contains(word) && !words.contains(traverse));
+}
+
+/// Which probe's position a heading gives, if it is among headings for all four.
+Role placeNamed(const QString& words) {
+    static const QRegularExpression place(
+        R"(^(?:(?:x|pos|position|electrode|elec|probe|pin)(?: of)? ?)?(a|b|m|n|c ?[12]|p ?[12]|spa ?[1-4])(?: ?(?:x|pos|position))?$)");
+    static const std::map<QString, Role> probes{
+        {"a", Role::PlaceA},    {"c1", Role::PlaceA},   {"spa1", Role::PlaceA}, {"b", Role::PlaceB},
+        {"c2", Role::PlaceB},   {"spa2", Role::PlaceB}, {"m", Role::PlaceM},    {"p1", Role::PlaceM},
+        {"spa3", Role::PlaceM}, {"n", Role::PlaceN},    {"p2", Role::PlaceN},   {"spa4", Role::PlaceN}};
+    const auto found = probes.find(place.match(words).captured(1).remove(' '));
+    return found != probes.end() ? found->second : Role::Unknown;
+}
+
+bool settlePlaces(std::vector<Heading>& headings) {
+    // The last of each, since a column "a" or "n" may come before them.
+    std::map<Role, Heading*> places;
+    for (Heading& heading : headings)
+        if (const Role role = placeNamed(heading.words);
+            role != Role::Unknown && heading.strangeUnit.size() < 2 &&
+            (heading.unit == nullptr || heading.unit->role == Role::Spacing) &&
+            (!places.contains(role) || places.size() < 4))
+            places[role] = &heading;
+    if (places.size() < 4)
+        return false;
+    for (const auto& [role, heading] : places)
+        heading->role = role;
+    return true;
+}
+
+void settleLetters(std::vector<Heading>& headings) {
+    static const QRegularExpression letter(R"(^[a-z]( ?\d{1,2})?$)");
+    static const QRegularExpression symbol("^[uvirpk]");
+    const auto spacing =
+        std::ranges::find_if(headings, [](const Heading& one) { return isSpacing(one.role); });
+    std::vector<Heading*> letters;
+    for (auto other = spacing; other != headings.end(); ++other)
+        if (other != spacing && other->unit == nullptr && other->words.contains(letter))
+            letters.push_back(&*other);
+        else if (isMeasurement(other->role))
+            return;
+    if (std::ranges::none_of(letters, [](const Heading* one) { return one->words.contains(symbol); }))
+        for (Heading* one : letters)
+            one->role = Role::Unknown;
 }
 
 QString wordsOf(const QString& text) {
@@ -102,16 +210,32 @@ QString takeUnit(QString text, Heading& heading) {
 
 } // namespace
 
-Heading readHeading(const QString& text) {
+Heading readHeading(const QString& text, SheetKind kind) {
     Heading heading;
     if (text.isEmpty() || text.size() > 80)
         return heading;
     static const QRegularExpression camelCase("(?<=[a-z]{2})(?=[A-Z])");
-    const QString words =
-        wordsOf(takeUnit(text.normalized(QString::NormalizationForm_KC).replace(camelCase, " "), heading));
-    heading.role = roleOf(words);
-    if (heading.role == Role::Unknown && heading.unit == nullptr && words.size() > 1)
+    static const QRegularExpression hertz(R"((?:\bat |@ ?)?(\d+(?:[.,]\d+)?) ?(k?)hz\b)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    QString plain = text.normalized(QString::NormalizationForm_KC);
+    if (const auto stated = hertz.match(plain); stated.hasMatch()) {
+        heading.frequency =
+            stated.captured(1).replace(',', '.').toDouble() * (stated.capturedLength(2) > 0 ? 1000 : 1);
+        plain.remove(hertz);
+    }
+    heading.words = wordsOf(takeUnit(plain.replace(camelCase, " "), heading));
+    const QString& words = heading.words;
+    if (roleOf(words) == Role::Unknown && heading.unit == nullptr && words.size() > 1)
         heading.unit = readUnit(text);
+    heading.uncertainty =
+        namesUncertainty(text, words) &&
+        !(heading.unit != nullptr && heading.unit->role == Role::Spacing && roleOf(words) != Role::Ignored);
+    const bool percent = text.contains('%');
+    heading.role = heading.uncertainty            ? Role::Ignored
+                   : kind == SheetKind::EarthTest ? roleInTest(heading, percent)
+                   : percent || (heading.unit != nullptr && heading.unit->role > Role::Unknown)
+                       ? Role::Ignored
+                       : roleOf(words);
     // A unit in an odd place or form must not pass for none at all, which would be taken as SI.
     static const QRegularExpression unitWord(
         R"(\b(ft|feet|foot|cm|mm|km|yds?|yards?|inch(es)?|(k|m|kilo|milli|mega?) ?ohms?|ohms? ?\w+|mv|ma)\b)");
@@ -123,20 +247,33 @@ Heading readHeading(const QString& text) {
                                              "piquet|pica|haste|embed|insertion|penetra|^b$");
     heading.summary = words.contains(summary);
     heading.bareDepth = heading.role == Role::ProbeDepth && !words.contains(ofProbes);
-    if (heading.unit == nullptr || heading.role == Role::Ignored)
+    if (heading.unit == nullptr)
         return heading;
 
-    // The unit says more than the word: "R (Ω·m)" is a resistivity, and so is "Bodenwiderstand (Ωm)".
+    // The unit says more than the word: "R (Ω·m)" is a resistivity, and so are "Bodenwiderstand (Ωm)" and
+    // "A (Ωm)".
+    static const QRegularExpression name(R"(^[a-z]\d?( [a-z]\d?)?$)");
     const Role byUnit = heading.unit->role;
-    if ((heading.role == Role::Unknown && byUnit != Role::Spacing) ||
-        (heading.role == Role::Resistance && byUnit == Role::Resistivity)) {
+    const bool reading = byUnit == Role::Resistance || byUnit == Role::Resistivity;
+    const bool lettered = kind == SheetKind::Sounding && reading && !heading.uncertainty &&
+                          words.contains(name) && !isMeasurement(heading.role);
+    if (heading.role == Role::Ignored && !lettered)
+        return heading;
+    const std::span<const SheetUnit> suited = unitsFor(heading.role);
+    if (lettered || (heading.role == Role::Unknown && byUnit != Role::Spacing) ||
+        (heading.role == Role::Resistance && byUnit == Role::Resistivity) ||
+        (isLength(heading.role) && reading && kind == SheetKind::Sounding)) {
         heading.role = byUnit;
-    } else if (heading.role != Role::Unknown &&
-               byUnit != (isLength(heading.role) ? Role::Spacing : heading.role)) {
+    } else if (heading.role != Role::Unknown && (suited.empty() || byUnit != suited.front().role)) {
         heading.strangeUnit = QString::fromStdString(std::string(heading.unit->symbol));
         heading.unit = nullptr;
     }
     return heading;
+}
+
+void settleByNeighbours(std::vector<Heading>& headings) {
+    if (!settlePlaces(headings))
+        settleLetters(headings);
 }
 
 bool isSummaryLabel(const QString& text) {

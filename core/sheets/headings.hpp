@@ -2,6 +2,9 @@
 
 #include "core/sheets/column_meaning.hpp"
 
+#include <optional>
+#include <vector>
+
 namespace earthmat {
 
 struct Heading {
@@ -14,11 +17,21 @@ struct Heading {
     bool bareDepth = false;
     /// An average of other columns.
     bool summary = false;
+    /// The uncertainty of another column.
+    bool uncertainty = false;
+    /// In lower case, without the unit or punctuation.
+    QString words;
+    /// As in "Z at 50 Hz".
+    std::optional<double> frequency;
 };
 
 /// In English, German, French, Spanish, Portuguese, Italian, Dutch, Polish, Czech or the Scandinavian
 /// languages.
-Heading readHeading(const QString& text);
+Heading readHeading(const QString& text, SheetKind kind = SheetKind::Sounding);
+
+/// Some headings of a sounding mean what they do only beside others: A, B, M and N are the probes, but A, B
+/// and C are traverses.
+void settleByNeighbours(std::vector<Heading>& headings);
 
 /// Whether a cell labels a row of totals or averages.
 bool isSummaryLabel(const QString& text);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/records.hpp"
 #include "core/sheets/table_reader.hpp"
 
 #include <map>
@@ -17,6 +18,16 @@ struct SheetOptions {
     std::optional<Role> quantity;
     std::optional<DecimalSign> decimal;
     std::optional<double> probeDepth;
+    /// The whole distance between the potential probes, in metres, where no column gives it.
+    std::optional<double> mn;
+
+    // For an earth test.
+    std::optional<double> currentProbe;
+    std::optional<double> leadAngle;
+    /// The one to read, where there are readings at several.
+    std::optional<double> frequency;
+    /// For distances whose unit is given nowhere. Null for metres.
+    const SheetUnit* usualLengthUnit = nullptr;
 };
 
 /// Something that could be read in more than one way.
@@ -24,6 +35,8 @@ struct Doubt {
     QString question;
     /// The command line's flag that settles it.
     QString flag;
+    /// One that may settle it more simply.
+    QString otherFlag;
 };
 
 struct SheetReadings {
@@ -44,17 +57,27 @@ struct SheetReadings {
 
     /// The id of the message of each of `notes`.
     std::vector<std::string_view> noteIds;
+    /// The same as `notes`, as data.
+    std::vector<Message> noteMessages;
+
+    /// In place of `traverses`, from a sheet of earth tests. Each has a name of its own if there are several.
+    std::vector<EarthTest> tests;
 
     std::size_t count() const;
     /// Unless it is there already.
     void addNote(const Message& note);
 };
 
-SheetReadings readTables(const std::vector<SheetTable>& tables, const SheetOptions& options);
+SheetReadings readTables(const std::vector<SheetTable>& tables, const SheetOptions& options,
+                         SheetKind kind = SheetKind::Sounding);
 
 /// The tables of `findTables`, with each worksheet that has none added to `leftOut`. Throws InputError if
 /// there is no table.
-std::vector<SheetTable> findReadingTables(const std::vector<Sheet>& sheets, std::vector<LeftOut>& leftOut);
+std::vector<SheetTable> findReadingTables(const std::vector<Sheet>& sheets, std::vector<LeftOut>& leftOut,
+                                          SheetKind kind = SheetKind::Sounding);
+
+/// Each row that was left out, and then each note.
+std::vector<Message> remarksOn(const SheetReadings& readings);
 
 /// Renames those that have no name, or that of an earlier one.
 void nameTraverses(std::vector<Traverse>& traverses);

@@ -1,5 +1,7 @@
 #include "core/sheets/sheet_tables.hpp"
 
+#include "core/sheets/shown_sheet.hpp"
+
 #include <QRegularExpression>
 
 namespace earthmat {
@@ -29,19 +31,30 @@ void takeUnitColumns(SheetTable& table) {
                 row[column - 1].unit = row[column].text;
 }
 
-Sheet turned(const Sheet& sheet) {
-    Sheet across{sheet.name,
-                 std::vector(sheet.rows.empty() ? 0 : sheet.rows[0].size(), SheetRow(sheet.rows.size()))};
-    for (std::size_t row = 0; row < sheet.rows.size(); ++row)
-        for (std::size_t column = 0; column < sheet.rows[row].size(); ++column)
-            across.rows[column][row] = sheet.rows[row][column];
-    return across;
+/// A number format is often left over from a template, so it cannot overrule a heading, nor a heading it.
+void noteFormatsAgainstHeadings(SheetTable& table) {
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        Heading& heading = table.columns[column].heading;
+        const auto differs = [&](const SheetRow& row) {
+            return row[column].number && !row[column].unit.isEmpty() &&
+                   readUnit(row[column].unit) != heading.unit;
+        };
+        const auto agrees = [&](const SheetRow& row) { return row[column].number && !differs(row); };
+        const auto other = std::ranges::find_if(table.rows, differs);
+        if (heading.unit == nullptr || other == table.rows.end() || std::ranges::any_of(table.rows, agrees))
+            continue;
+        heading.strangeUnit =
+            QString::fromStdString(std::string(heading.unit->symbol)) + " / " + (*other)[column].unit;
+        heading.unit = nullptr;
+        for (SheetRow& row : table.rows)
+            row[column].unit.clear();
+    }
 }
 
 class TableFinder {
 public:
-    TableFinder(const Sheet& sheet, bool across)
-        : sheet_(sheet), across_(across), rowWords_(sheet.rows.size()) {
+    TableFinder(const Sheet& sheet, bool across, SheetKind kind)
+        : sheet_(sheet), across_(across), kind_(kind), rowWords_(sheet.rows.size()) {
         for (const SheetRow& row : sheet.rows)
             numbers_.push_back(numbersIn(row));
     }
@@ -85,6 +98,7 @@ private:
         bool namesLength = false;
         bool onlyUnits = false;
         std::ptrdiff_t texts = 0;
+        std::vector<Heading> headings;
     };
 
     /// Kept, since each column asks it of the whole row.
@@ -92,10 +106,13 @@ private:
         if (!rowWords_[row]) {
             RowWords& words =
                 rowWords_[row].emplace(RowWords{.onlyUnits = onlyUnits(row), .texts = textCount(row)});
-            for (const Cell& cell : sheet_.rows[row]) {
-                const Role role = readHeading(cell.text).role;
-                words.namesSpacing = words.namesSpacing || isSpacing(role);
-                words.namesLength = words.namesLength || isLength(role);
+            for (const Cell& cell : sheet_.rows[row])
+                words.headings.push_back(scanNumber(cell) ? Heading() : readHeading(cell.text, kind_));
+            if (kind_ == SheetKind::Sounding)
+                settleByNeighbours(words.headings);
+            for (const Heading& heading : words.headings) {
+                words.namesSpacing = words.namesSpacing || locatesReading(heading.role);
+                words.namesLength = words.namesLength || isLength(heading.role);
             }
         }
         return *rowWords_[row];
@@ -107,20 +124,42 @@ private:
         const SheetRow& cells = sheet_.rows[row];
         for (std::size_t column = 0; column < cells.size(); ++column) {
             if (cells[column].text.isEmpty() || scanNumber(cells[column]) ||
-                !(isSpacing(readHeading(cells[column].text).role) || lengthsUnder(row, column)))
+                !(locatesReading(wordsIn(row).headings[column].role) || lengthsUnder(row, column)))
                 continue;
-            for (std::size_t below = row + 1; below < std::min(sheet_.rows.size(), row + 1 + mostRowsBetween);
-                 ++below) {
+            std::optional<std::size_t> spoilt;
+            for (std::size_t below = row + 1, between = 0;
+                 below < sheet_.rows.size() && between < mostRowsBetween; ++below) {
+                if (sheet_.hiddenRows.contains(below))
+                    continue;
                 const Cell& cell = sheet_.rows[below][column];
                 if (scanNumber(cell) && (numbers_[row] < 2 || numbers_[below] > numbers_[row]))
-                    return below;
+                    return spoilt.value_or(below);
                 // A title may mention the spacing too, but then the real heading is under it.
-                if (const RowWords& under = wordsIn(below);
-                    !under.onlyUnits && under.namesSpacing && under.texts >= wordsIn(row).texts)
+                if (const RowWords& under = wordsIn(below); !under.onlyUnits && under.namesSpacing &&
+                                                            under.texts >= wordsIn(row).texts &&
+                                                            numbers_[below] == 0)
                     break;
+                if (!spoilt && isSpoiltReading(below, row, column))
+                    spoilt = below;
+                ++between;
             }
         }
         return std::nullopt;
+    }
+
+    /// Whether a row under the headings was meant as a reading, though it has no spacing that can be read.
+    /// Otherwise it is part of the headings, as 1, 2 and 3 are under a merged "Resistance".
+    bool isSpoiltReading(std::size_t row, std::size_t headingRow, std::size_t spacingColumn) const {
+        const SheetRow& cells = sheet_.rows[row];
+        const QString& spacing = cells[spacingColumn].text;
+        if (wordsIn(row).headings[spacingColumn].role == Role::Unknown &&
+            (spacing.startsWith('#') ||
+             std::ranges::any_of(spacing, [](QChar letter) { return letter.isDigit(); })))
+            return true;
+        for (std::size_t column = 0; column < cells.size(); ++column)
+            if (scanNumber(cells[column]) && sheet_.rows[headingRow][column].text.isEmpty())
+                return false;
+        return numbers_[row] > 0;
     }
 
     /// As in "Location, 1 m, 2 m, 4 m", once it is turned: rising lengths with no heading of their own.
@@ -166,34 +205,63 @@ private:
                 table.titles.emplace_back(row, text);
         QString over;
         QString spanning;
+        std::vector<Heading> headings;
         for (std::size_t column = 0; column < sheet_.rows[firstData].size(); ++column) {
-            QString text = headingRow < firstData ? sheet_.rows[headingRow][column].text : QString();
-            QString lower;
-            for (std::size_t row = headingRow + 1; row < firstData; ++row)
-                if (const QString& more = sheet_.rows[row][column].text;
-                    !more.isEmpty() && !QString("-=_:+").contains(more[0]))
-                    lower += isUnit(more) && !more.startsWith('(') && !more.startsWith('[')
-                                 ? " (" + more + ")"
-                                 : " " + more;
+            const QString upper = headingRow < firstData ? sheet_.rows[headingRow][column].text : QString();
+            const QString lower = wordsUnder(headingRow, firstData, column);
             if (headingRow > top && !sheet_.rows[headingRow - 1][column].text.isEmpty())
                 over = sheet_.rows[headingRow - 1][column].text;
             // A merged heading has its text in its first column only.
-            spanning = text.isEmpty() && !lower.isEmpty() ? spanning : text;
-            text = (spanning + lower).trimmed();
-            Heading heading = readHeading(text);
-            if (const Heading own = readHeading(lower.trimmed());
-                own.role != Role::Unknown && own.role != heading.role && own.unit != nullptr)
-                heading = own;
-            if (lengthsUnder(headingRow, column))
-                heading = {Role::Spacing};
-            table.columns.push_back({text, heading, over});
+            spanning = upper.isEmpty() && !lower.isEmpty() ? spanning : upper;
+            table.columns.push_back({(spanning + lower).trimmed(), {}, over});
+            headings.push_back(lengthsUnder(headingRow, column) ? Heading{Role::Spacing}
+                                                                : headingOf(spanning, lower));
         }
+        if (kind_ == SheetKind::Sounding)
+            settleByNeighbours(headings);
+        for (std::size_t column = 0; column < headings.size(); ++column)
+            table.columns[column].heading = headings[column];
+        spreadMergedCells(table.rows, firstData, sheet_.merged);
+        noteFormatsAgainstHeadings(table);
         takeUnitColumns(table);
         return table;
     }
 
+    /// The rest of a heading, between its first row and the readings, with any unit in brackets.
+    QString wordsUnder(std::size_t headingRow, std::size_t firstData, std::size_t column) const {
+        const std::span<const SheetUnit> suited = unitsFor(wordsIn(headingRow).headings[column].role);
+        QString lower;
+        for (std::size_t row = headingRow + 1; row < firstData; ++row) {
+            const QString& more = sheet_.rows[row][column].text;
+            if (more.isEmpty() || (QString("-=_:+").contains(more[0]) && isUnit(more)))
+                continue;
+            // A lone A or W among words may be a traverse, and not amperes or ohms.
+            const SheetUnit* unit = readUnit(more);
+            const bool letter =
+                more.size() == 1 && more[0].isUpper() && more[0].unicode() < 128 && !wordsIn(row).onlyUnits &&
+                (more == "W" || suited.empty() || unit == nullptr || unit->role != suited.front().role);
+            lower += isUnit(more) && !letter && !more.startsWith('(') && !more.startsWith('[')
+                         ? " (" + more + ")"
+                         : " " + more;
+        }
+        return lower;
+    }
+
+    Heading headingOf(const QString& upper, const QString& lower) const {
+        const Heading whole = readHeading((upper + lower).trimmed(), kind_);
+        const Heading above = readHeading(upper, kind_);
+        const Heading below = readHeading(lower.trimmed(), kind_);
+        if (whole.uncertainty || below.uncertainty)
+            return whole.uncertainty ? whole : below;
+        if (below.role != Role::Unknown && below.role != whole.role && below.unit != nullptr)
+            return below;
+        // A traverse's letter under the quantity must not be read as part of it.
+        return isMeasurement(above.role) && lower.trimmed().size() == 1 ? above : whole;
+    }
+
     const Sheet& sheet_;
     bool across_;
+    SheetKind kind_;
     std::vector<int> numbers_;
     mutable std::vector<std::optional<RowWords>> rowWords_;
 };
@@ -205,10 +273,35 @@ int spacingsIn(const std::vector<SheetTable>& tables) {
         for (const SheetRow& row : table.rows) {
             int spacings = 0;
             for (std::size_t column = 0; column < table.columns.size(); ++column)
-                spacings += isSpacing(table.columns[column].heading.role) && scanNumber(row[column]) ? 1 : 0;
+                spacings +=
+                    locatesReading(table.columns[column].heading.role) && scanNumber(row[column]) ? 1 : 0;
             count += spacings > 0 && numbersIn(row) > 1 ? spacings : 0;
         }
     return count;
+}
+
+/// Turning a sheet makes columns of its titles, where they would go unread.
+void addNotesBeside(SheetTable& table, const Sheet& sheet) {
+    for (const SheetRow& row : sheet.rows)
+        if (const QString text = textOf(row); table.across && !text.isEmpty() && numbersIn(row) < 2)
+            table.notes << text;
+}
+
+/// Those under headings, running down or across, whichever finds more readings.
+std::vector<SheetTable> headedTables(const Sheet& sheet, const Sheet& across, SheetKind kind) {
+    std::vector<SheetTable> tables = TableFinder(sheet, false, kind).withHeadings();
+    if (std::vector<SheetTable> other = TableFinder(across, true, kind).withHeadings();
+        spacingsIn(other) > spacingsIn(tables))
+        tables = std::move(other);
+    if (spacingsIn(tables) == 0)
+        return {};
+    for (SheetTable& table : tables) {
+        addNotesBeside(table, sheet);
+        for (const auto& [row, title] : tables.front().titles)
+            if (&table != &tables.front())
+                table.sheetTitles << title;
+    }
+    return tables;
 }
 
 } // namespace
@@ -223,25 +316,24 @@ QString SheetTable::nameOfColumn(std::size_t column) const {
     return columns[column].text.isEmpty() ? say(place) : say("{} “{}”", place, columns[column].text);
 }
 
-std::vector<SheetTable> findTables(const std::vector<Sheet>& sheets, QStringList& skipped) {
+std::vector<SheetTable> findTables(const std::vector<Sheet>& sheets, QStringList& skipped, SheetKind kind) {
+    const bool alone = std::ranges::count(sheets, false, &Sheet::hidden) == 1;
     std::vector<SheetTable> all;
     std::vector<SheetTable> bare;
-    for (const Sheet& sheet : sheets) {
-        const TableFinder finder(sheet, false);
-        std::vector<SheetTable> tables = finder.withHeadings();
-        const Sheet across = turned(sheet);
-        if (std::vector<SheetTable> other = TableFinder(across, true).withHeadings();
-            spacingsIn(other) > spacingsIn(tables))
-            tables = std::move(other);
-        if (spacingsIn(tables) > 0)
-            std::ranges::move(tables, std::back_inserter(all));
-        else if (!sheet.rows.empty())
+    std::vector<Message> cautions;
+    for (const Sheet& whole : sheets) {
+        std::ranges::move(cautionsAbout(whole, !alone), std::back_inserter(cautions));
+        const Sheet sheet = withoutHiddenCells(whole);
+        const Sheet across = turned(sheet, kind);
+        std::vector<SheetTable> tables = headedTables(sheet, across, kind);
+        if (tables.empty() && !sheet.rows.empty())
             skipped << sheet.name;
+        std::ranges::move(tables, std::back_inserter(all));
         const bool wide = sheet.rows.size() < 4 && across.rows.size() > 4;
         if (const auto table = all.empty() && bare.empty()
-                                   ? (wide ? TableFinder(across, true).bare() : finder.bare())
+                                   ? TableFinder(wide ? across : sheet, wide, kind).bare()
                                    : std::nullopt)
-            bare.push_back(*table);
+            addNotesBeside(bare.emplace_back(*table), sheet);
     }
     if (all.empty() && !bare.empty()) {
         skipped.removeOne(bare[0].sheetName);
@@ -249,7 +341,7 @@ std::vector<SheetTable> findTables(const std::vector<Sheet>& sheets, QStringList
     }
     tableLimit.check(all.size());
     for (SheetTable& table : all) {
-        if (sheets.size() == 1) {
+        if (alone) {
             table.sheetName.clear();
             table.guessedEncoding = sheets[0].guessedEncoding;
         }
@@ -257,6 +349,8 @@ std::vector<SheetTable> findTables(const std::vector<Sheet>& sheets, QStringList
             SizeLimit{sheetColumnLimit.most, marked("rows in a table that runs across")}.refuse(
                 table.rowName(table.firstRow).toStdString());
     }
+    if (!all.empty())
+        all.front().cautions = std::move(cautions);
     return all;
 }
 

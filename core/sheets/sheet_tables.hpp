@@ -27,6 +27,12 @@ struct SheetTable {
     std::vector<Column> columns;
     /// As in its `Sheet`.
     std::string guessedEncoding;
+    /// Text that speaks of the table from outside it, where its readings ran across.
+    QStringList notes;
+    /// The titles of the first table on its worksheet, if it is a later one.
+    QStringList sheetTitles;
+    /// What could not be read from the file. The first table has them all.
+    std::vector<Message> cautions;
 
     /// "row 7", or "column G" if it ran across; with the worksheet's name if it has one.
     QString rowName(std::size_t sheetRow) const;
@@ -35,6 +41,7 @@ struct SheetTable {
 
 /// Every table under headings that are understood; or if there is none, each block of numbers without
 /// headings. Worksheets without readings are named in `skipped`.
-std::vector<SheetTable> findTables(const std::vector<Sheet>& sheets, QStringList& skipped);
+std::vector<SheetTable> findTables(const std::vector<Sheet>& sheets, QStringList& skipped,
+                                   SheetKind kind = SheetKind::Sounding);
 
 } // namespace earthmat

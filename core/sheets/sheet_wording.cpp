@@ -8,29 +8,36 @@
 
 namespace earthmat {
 
-namespace {
-
 QStringList linesAround(const SheetTable& table) {
     QStringList lines;
     for (const auto& title : table.titles)
-        lines << folded(title.second);
-    for (const SheetRow& row : table.rows)
-        if (std::ranges::none_of(row, [](const Cell& cell) { return scanNumber(cell).has_value(); }))
-            lines << folded(textOf(row));
+        lines << title.second;
+    lines << table.notes;
+    const auto isNumber = [](const Cell& cell) { return scanNumber(cell).has_value(); };
+    for (std::size_t column = 0; column < table.columns.size() && !table.across; ++column)
+        if (table.columns[column].text.contains('=') || table.columns[column].text.contains(':'))
+            lines << table.columns[column].text;
+    for (const SheetRow& row : table.rows) {
+        const auto first = std::ranges::find_if(row, [](const Cell& cell) { return !cell.text.isEmpty(); });
+        if (first != row.end() && !isNumber(*first) && std::ranges::count_if(row, isNumber) < 2)
+            lines << textOf(row);
+    }
     return lines;
 }
 
-} // namespace
-
 std::set<const SheetUnit*> unitsNamedAround(const SheetTable& table, Role role) {
+    return unitsNamedIn(linesAround(table), role);
+}
+
+std::set<const SheetUnit*> unitsNamedIn(const QStringList& lines, Role role) {
     static const QRegularExpression unitWord(
         R"((\d ?)?(?<![a-z])((?:k|kilo|m|milli)?[ -]?ohms?(?:[ .·⋅*x-]{0,3}(?:cm|centimet\w+|ft|feet|foot|m|met(?:er|re)s?)\b)?|)"
         R"(feet|ft|cm|centimet\w+|inches|yards|met(?:er|re)s)\b)");
     static const QRegularExpression ofOtherThings("depth|deep|tiefe|elevation|altitude|height");
     static const QRegularExpression betweenClauses("[;,]");
     std::set<const SheetUnit*> named;
-    for (const QString& line : linesAround(table))
-        for (const QString& clause : line.split(betweenClauses, Qt::SkipEmptyParts))
+    for (const QString& line : lines)
+        for (const QString& clause : folded(line).split(betweenClauses, Qt::SkipEmptyParts))
             for (const QRegularExpressionMatch& match : unitWord.globalMatch(clause)) {
                 const SheetUnit* unit = readUnit(match.captured(2));
                 if (unit != nullptr && !match.hasCaptured(1) && unit->role == unitsFor(role)[0].role &&
@@ -40,13 +47,19 @@ std::set<const SheetUnit*> unitsNamedAround(const SheetTable& table, Role role) 
     return named;
 }
 
+QString titleWordsOf(const SheetTable& table) {
+    static const QRegularExpression anArray("wenner|schlumberger|pol[eo]");
+    QString titles = folded(table.notes.join(" ; "));
+    for (const auto& title : table.titles)
+        titles += " ; " + folded(title.second);
+    return titles.contains(anArray) ? titles : titles + " ; " + folded(table.sheetTitles.join(" ; "));
+}
+
 std::optional<QString> otherArrayNamed(const SheetTable& table) {
     static const QRegularExpression other(
         R"(\b((di)?pol[eo]?[ –-]+(di)?pol[eo]?|(gradient|square|lee) array|driven rod method)\b)");
-    for (const auto& title : table.titles)
-        if (const auto match = other.match(folded(title.second)); match.hasMatch())
-            return match.captured();
-    return std::nullopt;
+    const auto match = other.match(titleWordsOf(table));
+    return match.hasMatch() ? std::optional(match.captured()) : std::nullopt;
 }
 
 bool titlesOtherData(const QString& title) {
@@ -55,6 +68,13 @@ bool titlesOtherData(const QString& title) {
         R"((layered|soil|fitted) model)");
     static const QRegularExpression sounding("wenner|schlumberger|resistivity (test|survey|reading|meas)");
     return folded(title).contains(other) && !folded(title).contains(sounding);
+}
+
+bool titlesSounding(const QString& title) {
+    static const QRegularExpression sounding("wenner|schlumberger|resistivity (test|survey|reading|meas)");
+    static const QRegularExpression test(
+        R"(fall[ -]of[ -]potential|slope|(3|three)[ -](point|pole)|current probe)");
+    return folded(title).contains(sounding) && !folded(title).contains(test);
 }
 
 std::optional<double> decadeIn(const Cell& cell) {

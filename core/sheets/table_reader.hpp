@@ -3,6 +3,8 @@
 #include "core/model/survey.hpp"
 #include "core/sheets/sheet_tables.hpp"
 
+#include <map>
+
 namespace earthmat {
 
 struct LeftOut {
@@ -38,6 +40,12 @@ struct TableReadings {
     std::vector<std::pair<QString, double>> crossChecks;
     /// The sheet gives AB/2 alone, so the inner probes were taken as very close together.
     bool mnAssumed = false;
+    /// For each of the table's columns, whether it is read.
+    std::vector<bool> columnsUsed;
+    /// Where a row has a resistance, a voltage and a current: its place, and the first over their ratio.
+    std::vector<std::pair<QString, double>> ratioChecks;
+    /// Where the array's middle was, in metres along the line, for each of its settings in each traverse.
+    std::map<std::tuple<std::size_t, double, double>, std::set<double>> centres;
 };
 
 struct TableSettings {
@@ -49,6 +57,10 @@ struct TableSettings {
     double probeDepth = 0;
     /// The sheet says that its array is Wenner's.
     bool wenner = false;
+    /// Where no column gives it.
+    std::optional<double> halfMn;
+    /// The readings about each middle make a traverse.
+    bool byCentre = false;
 };
 
 /// The columns must include a spacing.

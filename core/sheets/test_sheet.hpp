@@ -15,11 +15,12 @@ struct TestSheet {
     std::vector<std::string> remarks;
     /// The same as `remarks`, as data.
     std::vector<Message> remarkMessages;
+    /// As in `EarthTest`.
+    double leadAngle = 0;
 };
 
-/// The one table of distances and resistances, or of voltages and currents, running down or across. Distances
-/// without a unit are in `unit`. Throws InputError if there is none or several, or if it can be read in two
-/// ways.
+/// `readTables` for a program that cannot ask: the sheet's one test. Distances whose unit is given nowhere
+/// are in `unit`. Throws InputError if there is none or several, or if it can be read in two ways.
 TestSheet readTestSheet(const std::vector<Sheet>& sheets, LengthUnit unit);
 
 } // namespace earthmat

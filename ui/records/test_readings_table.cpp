@@ -4,15 +4,13 @@
 #include "core/io/test_table.hpp"
 #include "core/io/typed_text.hpp"
 #include "core/sheets/cell_numbers.hpp"
-#include "core/sheets/test_sheet.hpp"
 #include "core/wording/message.hpp"
 #include "ui/paint/qt_text.hpp"
+#include "ui/sheets/sheet_dialog.hpp"
 
 #include <QFileInfo>
 #include <QHeaderView>
-#include <QInputDialog>
 #include <QKeyEvent>
-#include <QMessageBox>
 
 namespace earthmat {
 
@@ -26,14 +24,14 @@ bool isUnread(const EarthTest& test) {
                test.readings, [](const EarthTestReading& reading) { return reading.resistance.has_value(); });
 }
 
-QString remarksOf(const TestSheet& sheet) {
-    constexpr std::size_t mostShown = 15;
-    QStringList lines;
-    for (std::size_t i = 0; i < std::min(sheet.remarks.size(), mostShown); ++i)
-        lines << qt(sheet.remarks[i]);
-    if (sheet.remarks.size() > mostShown)
-        lines << qt(say("And {} more.", sheet.remarks.size() - mostShown));
-    return lines.join('\n');
+/// What a sheet does not say stays as it was.
+void takeReadings(EarthTest& test, const EarthTest& read) {
+    test.currentProbe = read.currentProbe;
+    test.leadAngle = read.leadAngle;
+    test.readings = read.readings;
+    for (const auto detail : {&EarthTest::date, &EarthTest::instrument, &EarthTest::weather})
+        if (!(read.*detail).empty())
+            test.*detail = read.*detail;
 }
 
 } // namespace
@@ -121,16 +119,11 @@ bool TestReadingsTable::change(const QString& name, const std::function<void(Ear
 void TestReadingsTable::paste(const QString& text, const QModelIndex& at) {
     const Units units = document_.design().display.units;
     const Cells cells = splitDelimited(text.trimmed(), '\t');
+    // With headings it is a sheet, whose own units and order of columns hold.
+    if (document_.design().earthTests.at(cursor_.index().value()).method == TestMethod::FallOfPotential &&
+        !cells.empty() && !cells[0].empty() && !scanNumber({cells[0][0]}))
+        return importTests([&] { return SheetSource{{sheetOfText(text)}}; }, {}, cursor_.index());
     const auto pasteInto = [&](EarthTest& test) {
-        // With headings it is a sheet, whose own units and order of columns hold.
-        if (test.method == TestMethod::FallOfPotential && !cells.empty() && !cells[0].empty() &&
-            !scanNumber({cells[0][0]})) {
-            const TestSheet sheet = readTestSheet({sheetOfText(text)}, siteUnit(units));
-            test.currentProbe = sheet.currentProbe.value_or(test.currentProbe);
-            test.readings = sheet.readings;
-            Q_EMIT announced(remarksOf(sheet).replace('\n', ' '));
-            return;
-        }
         const QStringList headings = testHeadings(test, units, loadedOffered_);
         for (std::size_t row = at.row(); const QStringList& line : cells) {
             if (line == headings)
@@ -147,35 +140,39 @@ void TestReadingsTable::paste(const QString& text, const QModelIndex& at) {
 }
 
 void TestReadingsTable::importSheet(const QString& path) {
-    const Design& present = document_.design();
-    const LengthUnit unit = siteUnit(present.display.units);
     const std::optional<std::size_t> index = cursor_.index();
-    const bool intoPresent = index && isUnread(present.earthTests[*index]);
+    const auto read = [&] {
+        return namingFile(path, [&] {
+            const QByteArray bytes = readFile(path);
+            return SheetSource{readSheets(bytes), bytes};
+        });
+    };
+    importTests(read, QFileInfo(path).completeBaseName(),
+                index && isUnread(document_.design().earthTests[*index]) ? index : std::nullopt);
+}
+
+void TestReadingsTable::importTests(const std::function<SheetSource()>& read, const QString& name,
+                                    std::optional<std::size_t> into) {
     try {
-        TestSheet sheet = namingFile(path, [&] { return readTestSheet(readSheets(readFile(path)), unit); });
-        if (!sheet.currentProbe) {
-            bool given = false;
-            const QString typed = QInputDialog::getText(
-                window(), say("Import Test Readings"),
-                say("How far away was the current probe, in {}?", unit.symbol), QLineEdit::Normal,
-                intoPresent ? qt(unit.plain(present.earthTests[*index].currentProbe)) : "", &given);
-            if (!given)
-                return;
-            sheet.currentProbe = parseLength(typed, unit);
-        }
+        SheetSource source = read();
+        source.kind = SheetKind::EarthTest;
+        source.units = document_.design().display.units;
+        SheetDialog dialog(source, window());
+        if (into)
+            dialog.offerLayoutOf(document_.design().earthTests[*into]);
+        if (dialog.exec() != QDialog::Accepted)
+            return;
         const auto cause = document_.edit(say("Import Test Readings"), [&](Design& design) {
-            EarthTest& test = intoPresent ? design.earthTests[*index] : design.earthTests.emplace_back();
-            test.name = test.name.empty() ? QFileInfo(path).completeBaseName().toStdString() : test.name;
-            test.currentProbe = *sheet.currentProbe;
-            test.readings = sheet.readings;
+            for (const EarthTest& found : dialog.readings().tests) {
+                EarthTest& test = into ? design.earthTests.at(*into) : design.earthTests.emplace_back();
+                into.reset();
+                if (test.name.empty())
+                    test.name = (name + ' ' + qt(found.name)).trimmed().toStdString();
+                takeReadings(test, found);
+            }
         });
         if (cause)
             Q_EMIT refused(*cause);
-        else if (!sheet.remarks.empty())
-            QMessageBox::information(window(), "Earthmat",
-                                     qt(say(counted(sheet.readings.size(), "{} reading was imported.",
-                                                    "{} readings were imported."))) +
-                                         "\n\n" + remarksOf(sheet));
     } catch (const InputError& error) {
         Q_EMIT refused(qt(error.what()));
     }

@@ -5,6 +5,8 @@
 
 namespace earthmat {
 
+struct SheetSource;
+
 /// The readings of the test in hand.
 class TestReadingsTable : public SpreadsheetView {
 public:
@@ -18,6 +20,10 @@ public:
 
 private:
     class Model;
+
+    /// Through the preview. The first test that it gives goes `into` one that is there already.
+    void importTests(const std::function<SheetSource()>& read, const QString& name,
+                     std::optional<std::size_t> into);
 
     void refresh();
     /// Of the test in hand. False if it is refused, which is announced.

@@ -4,15 +4,16 @@
 #include "core/io/files.hpp"
 #include "core/model/objects.hpp"
 #include "core/model/ranges.hpp"
+#include "core/soil/slips.hpp"
 #include "core/soil/typical.hpp"
 #include "core/wording/message.hpp"
 #include "ui/paint/qt_text.hpp"
 #include "ui/panels/labels.hpp"
+#include "ui/sheets/sheet_dialog.hpp"
 #include "ui/soil/layer_chart.hpp"
 #include "ui/soil/model_table.hpp"
 #include "ui/soil/readings_panel.hpp"
 #include "ui/soil/readings_table.hpp"
-#include "ui/soil/sheet_dialog.hpp"
 #include "ui/soil/sounding_charts.hpp"
 
 #include <QComboBox>
@@ -30,8 +31,9 @@ QString rmsErrorText(double error) {
     return say("{} RMS error", asPercent(error, 1));
 }
 
-QString misfitText(const Survey& survey, const Soil& model) {
-    const std::vector<Observation> used = observationsOf(survey.traverses);
+QString misfitText(const Survey& survey, const Soil& model, const std::optional<Appraisal>& appraisal) {
+    const std::vector<Observation> used =
+        observationsWithout(survey.traverses, appraisal ? appraisal->slips : ReadingPlaces());
     return used.empty() || model.layers.empty() ? QString() : rmsErrorText(rmsError(used, model));
 }
 
@@ -117,7 +119,7 @@ QWidget* SoilView::makeButtons() {
         line->addWidget(button);
         return button;
     };
-    addButton("openSheet", say("Open Sheet…"), say("Add readings from a CSV, text or XLSX file."),
+    addButton("openSheet", say("Open Sheet…"), say("Add readings from a workbook or a text file."),
               [this] { Q_EMIT sheetWanted(); });
     addButton("blankSheet", say("Blank Sheet"),
               say("Add a traverse with the Wenner spacings of EN 50522 Table NC.2."),
@@ -174,7 +176,9 @@ void SoilView::importSheet(const QString& path) {
 
 void SoilView::importSheets(const std::function<SheetSource()>& read) {
     try {
-        SheetDialog dialog(read(), window());
+        SheetSource source = read();
+        source.units = document_.design().display.units;
+        SheetDialog dialog(source, window());
         if (dialog.exec() != QDialog::Accepted)
             return;
         const std::size_t first = document_.design().survey.traverses.size();
@@ -210,7 +214,7 @@ void SoilView::followDrag(const Soil& model) {
     curve_->showModel(model);
     residuals_->showModel(model);
     model_->showModel(model, std::nullopt);
-    error_->setText(misfitText(document_.design().survey, model));
+    error_->setText(misfitText(document_.design().survey, model, fit_.appraisal()));
 }
 
 void SoilView::showEvent(QShowEvent*) {
@@ -236,7 +240,8 @@ void SoilView::refresh() {
     model_->showModel(survey.model, fit_.appraisal());
     model_->setFixedHeight((std::max(model_->rowCount(), 2) + 1) * (fontMetrics().height() + 6) + 8);
     layerCount_->setCurrentIndex(survey.layerCount.value_or(0));
-    error_->setText(fit_.fitting() ? qt(say("Fitting…")) : misfitText(survey, survey.model));
+    error_->setText(fit_.fitting() ? qt(say("Fitting…"))
+                                   : misfitText(survey, survey.model, fit_.appraisal()));
     fitButton_->setEnabled(!observationsOf(survey.traverses).empty());
     const bool inUse = !survey.model.layers.empty() && design.soil == survey.model;
     useButton_->setEnabled(!survey.model.layers.empty() && !inUse && !fit_.fitting());

@@ -2,10 +2,10 @@
 #include "core/soil/profile.hpp"
 #include "tests/support/editor_driver.hpp"
 #include "tests/support/programs.hpp"
+#include "ui/sheets/sheet_dialog.hpp"
 #include "ui/soil/layer_chart.hpp"
 #include "ui/soil/model_table.hpp"
 #include "ui/soil/readings_table.hpp"
-#include "ui/soil/sheet_dialog.hpp"
 #include "ui/soil/sounding_charts.hpp"
 
 #include <QApplication>

@@ -1,7 +1,6 @@
-#include "ui/soil/sheet_dialog.hpp"
+#include "ui/sheets/sheet_dialog.hpp"
 
 #include "core/base/text.hpp"
-#include "core/io/archive.hpp"
 #include "core/soil/sounding.hpp"
 #include "core/wording/message.hpp"
 #include "ui/paint/plan_style.hpp"
@@ -33,6 +32,14 @@ constexpr std::array offeredEncodings{
     "GB18030",      "Big5",         "EUC-KR"};
 
 QString summaryOf(const SheetReadings& readings) {
+    Box ohms;
+    for (const EarthTest& test : readings.tests)
+        for (const EarthTestReading& reading : test.readings)
+            ohms.add(Vec2{0, reading.resistance.value_or(0)});
+    if (!ohms.empty())
+        return say("{} in {}, from {} to {}", counted(readings.count(), "{} reading", "{} readings"),
+                   counted(readings.tests.size(), "{} test", "{} tests"), asResistance(ohms.low.y),
+                   asResistance(ohms.high.y));
     const std::vector<Observation> all = observationsOf(readings.traverses);
     if (all.empty())
         return say("No readings");
@@ -46,10 +53,12 @@ QString summaryOf(const SheetReadings& readings) {
 } // namespace
 
 SheetDialog::SheetDialog(const SheetSource& source, QWidget* parent)
-    : QDialog(parent), bytes_(source.bytes), table_(new QComboBox(this)), encoding_(new QComboBox(this)),
-      cells_(new QTableWidget(this)), summary_(boldLabel({})), obstacle_(plainLabel({})),
-      notes_(new QPlainTextEdit(this)) {
+    : QDialog(parent), bytes_(source.bytes), kind_(source.kind), table_(new QComboBox(this)),
+      encoding_(new QComboBox(this)), cells_(new QTableWidget(this)),
+      figures_(new SheetFigures(source.kind, source.units, [this] { refresh(); })), summary_(boldLabel({})),
+      obstacle_(plainLabel({})), notes_(new QPlainTextEdit(this)) {
     setWindowTitle(say("Import Readings"));
+    options_.usualLengthUnit = readUnit(qt(siteUnit(source.units).symbol));
     summary_->setObjectName("summary");
     obstacle_->setObjectName("obstacle");
     obstacle_->setWordWrap(true);
@@ -82,7 +91,7 @@ SheetDialog::SheetDialog(const SheetSource& source, QWidget* parent)
     auto* line = new QHBoxLayout;
     line->addWidget(plainLabel(say("Check what each column holds. Rows in grey are left out.")), 1);
     line->addWidget(table_);
-    if (bytes_.isEmpty() || isZip(bytes_)) {
+    if (bytes_.isEmpty() || source.sheets.empty() || !source.sheets.front().name.isEmpty()) {
         encoding_->hide();
     } else {
         line->addWidget(plainLabel(say("Encoding")));
@@ -93,7 +102,7 @@ SheetDialog::SheetDialog(const SheetSource& source, QWidget* parent)
     auto* column = new QVBoxLayout(this);
     column->addLayout(line);
     column->addWidget(cells_, 1);
-    for (QWidget* widget : std::initializer_list<QWidget*>{summary_, notes_, obstacle_, buttons})
+    for (QWidget* widget : std::initializer_list<QWidget*>{figures_, summary_, notes_, obstacle_, buttons})
         column->addWidget(widget);
     resize(920, 620);
 
@@ -110,7 +119,7 @@ SheetDialog::SheetDialog(const SheetSource& source, QWidget* parent)
 
 void SheetDialog::showSheets(const std::vector<Sheet>& sheets) {
     std::vector<LeftOut> skipped;
-    tables_ = findReadingTables(sheets, skipped);
+    tables_ = findReadingTables(sheets, skipped, kind_);
     skipped_ = std::move(skipped);
     options_.columns.clear();
     table_->clear();
@@ -142,11 +151,11 @@ void SheetDialog::addChoices(std::size_t column) {
     role->setObjectName(QString("role%1").arg(column));
     unit->setObjectName(QString("unit%1").arg(column));
     role->setPlaceholderText(say("choose"));
-    role->addItems(titlesOf(roleNames));
+    role->addItems(titlesOf(rolesOf(kind_)));
     cells_->setCellWidget(0, static_cast<int>(column), role);
     cells_->setCellWidget(1, static_cast<int>(column), unit);
     connect(role, &QComboBox::activated, this, [this, column](int index) {
-        const Role chosen = roleNames.at(index).value;
+        const Role chosen = rolesOf(kind_)[index].value;
         const std::span<const SheetUnit> units = unitsFor(chosen);
         const SheetUnit* written = tables_[shownTable()].columns[column].heading.unit;
         correct(column, {chosen, units.empty()                                          ? nullptr
@@ -201,13 +210,17 @@ void SheetDialog::correct(std::size_t column, ColumnMeaning meaning) {
 }
 
 void SheetDialog::refresh() {
-    readings_ = readTables(tables_, options_);
+    const std::optional<QString> mistyped = figures_->applyTo(options_);
+    readings_ = readTables(tables_, options_, kind_);
+    figures_->follow(readings_);
+    const std::span<const Named<Role>> roles = rolesOf(kind_);
     const SheetReadings::Understanding& understood = readings_.tables[shownTable()];
     for (int column = 0; column < cells_->columnCount(); ++column) {
         const ColumnMeaning& meaning = understood.columns[column];
+        const auto role = std::ranges::find(roles, meaning.role, &Named<Role>::value);
         auto* unit = qobject_cast<QComboBox*>(cells_->cellWidget(1, column));
         qobject_cast<QComboBox*>(cells_->cellWidget(0, column))
-            ->setCurrentIndex(meaning.role == Role::Unknown ? -1 : static_cast<int>(meaning.role));
+            ->setCurrentIndex(role == roles.end() ? -1 : static_cast<int>(role - roles.begin()));
         unit->clear();
         for (const SheetUnit& offered : unitsFor(meaning.role))
             unit->addItem(qt(offered.symbol));
@@ -221,20 +234,34 @@ void SheetDialog::refresh() {
             cells_->item(row, column)->setForeground(used ? palette().text() : palette().placeholderText());
         }
     }
+    showOutcome(mistyped);
+}
+
+void SheetDialog::showOutcome(const std::optional<QString>& mistyped) {
     QStringList lines = readings_.notes;
     for (const LeftOut& row : readings_.leftOut)
         lines << qt(sentenceOf(row));
     for (const LeftOut& worksheet : skipped_)
         lines << qt(sentenceOf(worksheet));
     notes_->setPlainText(lines.join('\n'));
-    summary_->setText(readings_.doubts.empty() ? summaryOf(readings_) : QString());
-    obstacle_->setVisible(!readings_.doubts.empty());
-    if (!readings_.doubts.empty())
-        obstacle_->setText(
-            readings_.doubts[0].flag == "--decimal"
-                ? say("Choose the decimal sign: {}.", readings_.doubts[0].question)
-                : say("Choose what the columns hold, and their units: {}.", readings_.doubts[0].question));
-    importButton_->setEnabled(readings_.doubts.empty() && readings_.count() > 0);
+    const bool clear = !mistyped && readings_.doubts.empty();
+    summary_->setText(clear ? summaryOf(readings_) : QString());
+    obstacle_->setVisible(!clear);
+    if (mistyped) {
+        obstacle_->setText(*mistyped);
+    } else if (!clear) {
+        const Doubt& doubt = readings_.doubts.front();
+        obstacle_->setText(doubt.flag == "--decimal" ? say("Choose the decimal sign: {}.", doubt.question)
+                           : figures_->settles(doubt)
+                               ? say("Enter the figure under the table: {}.", doubt.question)
+                               : say("Choose what the columns hold, and their units: {}.", doubt.question));
+    }
+    importButton_->setEnabled(clear && readings_.count() > 0);
+}
+
+void SheetDialog::offerLayoutOf(const EarthTest& planned) {
+    figures_->offerLayoutOf(planned, readings_);
+    refresh();
 }
 
 } // namespace earthmat

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/sheets/headings.hpp"
+#include "core/sheets/sheet.hpp"
+
+// A worksheet as its reader sees it, made ready for its tables to be found.
+
+namespace earthmat {
+
+/// With its hidden rows and columns blank.
+Sheet withoutHiddenCells(Sheet sheet);
+
+/// What that leaves out, and the formulas that have no value.
+std::vector<Message> cautionsAbout(const Sheet& sheet, bool namingIt);
+
+/// With rows for columns. A heading that stands over a row of spacings is first moved to the start of that
+/// row.
+Sheet turned(Sheet sheet, SheetKind kind);
+
+/// Copies each cell that is merged down several of these rows into the others, if they hold anything else.
+void spreadMergedCells(std::vector<SheetRow>& rows, std::size_t firstRow,
+                       const std::vector<MergedCells>& merged);
+
+} // namespace earthmat

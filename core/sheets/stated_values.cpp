@@ -1,0 +1,176 @@
+#include "core/sheets/stated_values.hpp"
+
+#include "core/sheets/sheet_wording.hpp"
+
+#include <QDate>
+#include <QLocale>
+#include <QRegularExpression>
+
+// NO-TRANSLATION: these are the words that are looked for in users' titles.
+
+namespace earthmat {
+
+namespace {
+
+using Statements = std::vector<Stated>;
+
+/// From the table's own text, or else from the top of its worksheet.
+template <class Read>
+std::optional<Stated> statedFor(const SheetTable& table, Read read) {
+    for (const QStringList& lines : {linesAround(table), table.sheetTitles}) {
+        Statements all;
+        for (const QString& line : lines)
+            read(folded(line), all);
+        if (all.empty())
+            continue;
+        Stated one = all.front();
+        for (const Stated& other : all)
+            // As in "100 m (328 ft)".
+            if (!other.value || !one.value ||
+                std::abs(*other.value - *one.value) > 0.01 * std::abs(*one.value))
+                one = {one.text == other.text ? one.text : all.front().text + " … " + other.text};
+        return one;
+    }
+    return std::nullopt;
+}
+
+/// Matches the words, a unit in brackets, the number, its unit, and any figure that follows on.
+QRegularExpression lengthAfter(const QString& words) {
+    return QRegularExpression(
+        "(?<name>" + words + R"()(?<between>[^\d;]{0,32}?)(?:[(\[](?<before>[a-z]+)[)\]])?[ :=]*)" +
+        R"((?<number>\d+ ?(?:'|ft) ?-? ?\d+ ?(?:"|in\b)|\d(?:[\d.,]*\d)?) ?(?<after>[a-z]+|["'%°])?)" +
+        R"((?<more>,? (?:and |or |then |to )?\d+(?![\d.,/-]* ?(?:°|deg|hz|[./-]\d+[./-])))?)");
+}
+
+void addLengths(const QRegularExpression& pattern, const QString& line, const SheetUnit* bare,
+                Statements& all) {
+    static const QRegularExpression otherThing(
+        "resist|depth|deep|tiefe|angle|bearing|lead|potential|p2|date|\\bno\\b");
+    for (const QRegularExpressionMatch& parts : pattern.globalMatch(line)) {
+        const QString after = parts.captured("after");
+        const auto number = scanNumber({parts.captured("number")});
+        const SheetUnit* unit = readUnit(number && !number->unit.isEmpty() ? number->unit : after);
+        unit = unit != nullptr ? unit : readUnit(parts.captured("before"));
+        if (parts.captured("between").contains(otherThing) || after == "°" || after.startsWith("deg") ||
+            (unit != nullptr && unit->role != Role::Spacing))
+            continue;
+        Stated& stated = all.emplace_back(Stated{parts.captured(), {}, unit});
+        // A word that may be a unit which is not known, such as "km".
+        const bool strange = unit == nullptr && !after.isEmpty();
+        unit = unit != nullptr ? unit : bare;
+        if (number && unit != nullptr && !strange && !parts.hasCaptured("more") &&
+            number->withPoint <= number->withComma)
+            stated.value = number->withPoint * unit->size * (parts.captured("name").contains('/') ? 2 : 1);
+    }
+}
+
+void addLeadAngles(const QString& line, Statements& all) {
+    static const QRegularExpression angle(
+        R"((?<![\d.,])(?:(\d{1,3}(?:[.,]\d+)?) ?-?(?:°|o\b|\?|deg(?:rees?|res?)?\b\.?|grad(?:os?|i)?\b|graden\b))"
+        R"((?! ?(?:[cfnsew]\b|\d+ ?'|cel|fahr))|(right[ -]angle[sd]?|perpendicular\w*|orthogonal\w*|senkrecht|rechtwinklig\w*))"
+        R"(|(opposite (?:direction|side)s?|entgegengesetzt\w*)|(?:angle|winkel)[^\d;]{0,30}?[:= ](\d{1,3})$))");
+    static const QRegularExpression toOtherThing(
+        R"(^ ?(to|from|with|of|zu[mr]?) (?!(the |der |dem )?(c\b|c2|p\b|p2|current|potential|each|one an|other|hilfs|sonde|lead)))");
+    static const QRegularExpression notOfLeads("temp|weather|wetter|phase|\\blat|\\blon|gps|slope of|wind");
+    static const QRegularExpression bearing("bearing|azimut|compass|heading|direction:|richtung");
+    static const QRegularExpression ofLeads(
+        "lead|angle|winkel|probe|electrode|spike|sonde|method|test|traverse|p2");
+    QStringList bearings;
+    for (const QString& clause : line.split(QRegularExpression("[;|]|, ")))
+        for (const QRegularExpressionMatch& parts : angle.globalMatch(clause)) {
+            const double degrees = parts.hasCaptured(2) ? 90
+                                   : parts.hasCaptured(3)
+                                       ? 180
+                                       : QString(parts.captured(1) + parts.captured(4)).replace(',', '.').toDouble();
+            if (clause.contains(notOfLeads) || clause.mid(parts.capturedEnd()).contains(toOtherThing))
+                continue;
+            if (clause.contains(bearing) && parts.hasCaptured(1))
+                bearings << parts.captured();
+            else if (clause.contains(ofLeads) || degrees == 90 || degrees == 180)
+                all.push_back({clause.trimmed().left(60), std::remainder(degrees, 360.0)});
+        }
+    // Two bearings may be those of the two leads.
+    if (bearings.removeDuplicates(); bearings.size() > 1)
+        all.push_back({bearings.join(" … ")});
+}
+
+std::string dateIn(const QString& text) {
+    static const QRegularExpression figures(R"(^(\d{1,4})([./-])(\d{1,2})\2(\d{1,4})\b)");
+    static const QRegularExpression ordinal(R"((?<=\d)(st|nd|rd|th)\b|,)");
+    QDate date;
+    if (const auto parts = figures.match(text); parts.hasMatch()) {
+        const int first = parts.captured(1).toInt();
+        const int second = parts.captured(3).toInt();
+        const int third = parts.captured(4).toInt();
+        if (first > 1900)
+            date = QDate(first, second, third);
+        else if (third > 1900 && (parts.captured(2) == "." || first > 12 || first == second))
+            date = QDate(third, second, first);
+        else if (third > 1900 && second > 12)
+            date = QDate(third, first, second);
+    }
+    const QString words = QString(text).remove(ordinal).replace('-', ' ').section(' ', 0, 2);
+    for (const char* form : {"d MMMM yyyy", "d MMM yyyy", "MMMM d yyyy", "MMM d yyyy"})
+        date = date.isValid() ? date : QLocale::c().toDate(words, form);
+    return date.year() > 1900 && date.year() < 2200 ? date.toString(Qt::ISODate).toStdString()
+                                                    : std::string();
+}
+
+} // namespace
+
+std::optional<Stated> statedProbeDepth(const SheetTable& table) {
+    static const QRegularExpression pattern =
+        lengthAfter("(?:probe|electrode|pin|rod|stake|spike)s? depth|depth of (?:the "
+                    ")?(?:probe|electrode|pin|rod|stake|spike)s?|"
+                    "einschlagtiefe|sondentiefe");
+    return statedFor(table,
+                     [](const QString& line, Statements& all) { addLengths(pattern, line, nullptr, all); });
+}
+
+std::optional<Stated> statedMn(const SheetTable& table, const SheetUnit* bare) {
+    // Not the MN of an address in Minnesota.
+    static const QRegularExpression pattern = lengthAfter(
+        R"(\bmn ?/ ?2\b|\b(?:mn|m-n|p1 ?-? ?p2)\b(?! ?/| \d{5}\b)|)"
+        R"((?:potential|voltage|inner) (?:(?:probe|electrode|pin)s? )?(?:spacing|separation|distance))");
+    return statedFor(table, [&](const QString& line, Statements& all) {
+        // A line that names AB as well is of headings.
+        static const QRegularExpression headings(R"(\bab ?/ ?2\b\D*\bmn|\bmn\D*\bab ?/ ?2\b)");
+        if (!line.contains(headings) || line.contains('='))
+            addLengths(pattern, line, bare, all);
+    });
+}
+
+std::optional<Stated> statedCurrentProbe(const SheetTable& table, const SheetUnit* bare) {
+    static const QRegularExpression pattern = lengthAfter(
+        R"(current (?:probe|electrode|spike|stake|pin|rod|lead(?= length))|\b(?:c2|dc|ec)\b|(?<![°a-z])c(?= ?(?:[=:]|dist|probe|at\b|\(m|\(ft))|)"
+        R"(hilfserder|auxiliary (?:electrode|earth|probe))");
+    return statedFor(table,
+                     [&](const QString& line, Statements& all) { addLengths(pattern, line, bare, all); });
+}
+
+std::optional<Stated> statedLeadAngle(const SheetTable& table) {
+    return statedFor(table, addLeadAngles);
+}
+
+FieldDetails statedDetails(const SheetTable& table) {
+    constexpr qsizetype mostLetters = 120;
+    static const QRegularExpression label(
+        R"((?:^|[;,] ?|\b(?=\w+:)(?<!ion |due |of |cal ))(?:((?:test |survey |mess)?dat(?:e|um)(?: of (?:test|survey))?|fecha)|)"
+        R"((instrument|tester|meter|messger[aä]t|appareil)|(weather|wetter|m[ée]t[ée]o))(?: ?[:=] ?| (?=\w)))",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression next(R"([;,]? ?\b[^\s:]+:(?!\d\d\b).*$)");
+    FieldDetails details;
+    for (const QString& line : linesAround(table) + table.sheetTitles)
+        for (const QRegularExpressionMatch& parts : label.globalMatch(line)) {
+            const QString value = line.mid(parts.capturedEnd()).remove(next).trimmed().left(mostLetters);
+            std::string& detail = parts.hasCaptured(1)   ? details.date
+                                  : parts.hasCaptured(2) ? details.instrument
+                                                         : details.weather;
+            // "Meter reading" is a heading.
+            if (detail.empty() && !value.startsWith("read", Qt::CaseInsensitive))
+                detail = parts.hasCaptured(1) ? dateIn(value) : value.toStdString();
+        }
+    return details;
+}
+
+} // namespace earthmat

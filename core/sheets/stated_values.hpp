@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/sheets/sheet_tables.hpp"
+
+// What a sheet states once, in a title or a note, for all the readings of a table.
+
+namespace earthmat {
+
+struct Stated {
+    /// As written.
+    QString text;
+    /// In metres or degrees. Nothing if it cannot be read, or if the sheet gives it in two ways.
+    std::optional<double> value;
+    /// Of a length; null if none is written.
+    const SheetUnit* unit = nullptr;
+};
+
+// Each gives nothing if the sheet is silent. A length that is written without a unit is in `bare`, if there
+// is one.
+
+std::optional<Stated> statedProbeDepth(const SheetTable& table);
+/// The whole of MN, even if the sheet gives half of it.
+std::optional<Stated> statedMn(const SheetTable& table, const SheetUnit* bare);
+std::optional<Stated> statedCurrentProbe(const SheetTable& table, const SheetUnit* bare);
+/// Between the leads of an earth test.
+std::optional<Stated> statedLeadAngle(const SheetTable& table);
+
+struct FieldDetails {
+    /// As 2026-03-14. Empty if the day could be the month.
+    std::string date;
+    std::string instrument;
+    std::string weather;
+};
+
+FieldDetails statedDetails(const SheetTable& table);
+
+} // namespace earthmat
