@@ -33,6 +33,8 @@ find_package(nlohmann_json 3.11 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(Intl REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Revenge REQUIRED IMPORTED_TARGET librevenge-stream-0.0)
 
 add_library(earthmat_options INTERFACE)
 target_include_directories(earthmat_options INTERFACE "${PROJECT_SOURCE_DIR}")

@@ -63,6 +63,7 @@ earthmat_tests(core_tests
             core/study/construction_test.cpp
             core/study/earth_wires_test.cpp core/study/loaded_touch_test.cpp core/study/record_details_test.cpp
             core/exchange/hot_zone_map_test.cpp core/results/equivalent_soil_test.cpp
+            core/sheets/workbooks_test.cpp
     LINK earthmat_assistant earthmat_sheets Eigen3::Eigen GTest::gtest_main hwy::hwy)
 
 earthmat_tests(cli_tests

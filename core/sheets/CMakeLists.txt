@@ -2,5 +2,7 @@ earthmat_library(sheets
     SOURCES cell_numbers.cpp column_meaning.cpp fit_json.cpp headings.cpp plausibility.cpp sheet.cpp
             sheet_readings.cpp sheet_tables.cpp sheet_wording.cpp table_interpreter.cpp table_reader.cpp
             test_sheet.cpp xlsx.cpp
+            biff_records.cpp number_format.cpp ods.cpp ods_styles.cpp workbook_xml.cpp workbooks.cpp
+            worksheet_builder.cpp xls.cpp
     PUBLIC earthmat_io
-    PRIVATE nlohmann_json::nlohmann_json)
+    PRIVATE nlohmann_json::nlohmann_json PkgConfig::Revenge)

@@ -1,11 +1,10 @@
 #include "core/sheets/sheet.hpp"
 
-#include "core/io/archive.hpp"
 #include "core/io/delimited.hpp"
 #include "core/io/text_encoding.hpp"
 #include "core/sheets/cell_numbers.hpp"
 #include "core/sheets/headings.hpp"
-#include "core/sheets/xlsx.hpp"
+#include "core/sheets/workbooks.hpp"
 
 #include <QRegularExpression>
 
@@ -163,11 +162,8 @@ std::vector<Sheet> readSheets(const QByteArray& bytes) {
 }
 
 std::vector<Sheet> readSheets(const QByteArray& bytes, const std::string& encoding) {
-    if (isZip(bytes))
-        return readXlsx(bytes);
-    if (bytes.startsWith("\xD0\xCF\x11\xE0"))
-        throw InputError(
-            say("this is an old Excel workbook, or one with a password; save it as .xlsx or .csv"));
+    if (auto sheets = readWorkbook(bytes))
+        return std::move(*sheets);
     // Two bytes for each letter, in UTF-16.
     checkTextLength(bytes.size() / 2 - 1);
     if (bytes.trimmed().isEmpty())
@@ -176,8 +172,9 @@ std::vector<Sheet> readSheets(const QByteArray& bytes, const std::string& encodi
     const QString text =
         QString::fromStdString(decodeAs(bytes, readAs)).remove(QChar(0xfeff)).remove(QChar(0x1a));
     if (text.contains(QChar(0)))
-        throw InputError(encoding.empty() ? say("this is neither a text file nor an .xlsx workbook")
+        throw InputError(encoding.empty() ? say("this is neither a text file nor a workbook")
                                           : say("the text is not valid {}", encoding));
+    refuseMarkup(text);
     Sheet sheet = sheetOfText(text);
     if (encoding.empty() && !isUnicode(readAs))
         sheet.guessedEncoding = readAs;

@@ -4,7 +4,11 @@
 
 namespace earthmat {
 
-/// The worksheets that are not hidden, with formulas as their last results. Throws InputError.
+class WorkbookParts;
+
+/// An Office Open XML workbook, transitional or strict, with formulas as their last results. Throws
+/// InputError.
 std::vector<Sheet> readXlsx(const QByteArray& bytes);
+std::vector<Sheet> readXlsxParts(WorkbookParts& parts);
 
 } // namespace earthmat

@@ -144,6 +144,17 @@ std::vector<QByteArray> workbookSeeds() {
     return {recorded, bundleOf(unpackZip(recorded)), dataFile("fuzz/workbook.txt")};
 }
 
+std::vector<QByteArray> xlsSeeds() {
+    return {dataFile("workbooks/readings.xls")};
+}
+
+std::vector<QByteArray> odsSeeds() {
+    Attachments parts = unpackZip(dataFile("workbooks/readings.ods"));
+    std::erase_if(parts,
+                  [](const auto& part) { return part.first != "content.xml" && part.first != "styles.xml"; });
+    return {bundleOf(parts), bundleOf({{"content.xml", parts.at("content.xml")}})};
+}
+
 void fuzzTestSheet(const QByteArray& input) {
     const TestSheet sheet = readTestSheet(readSheets(zippedIfBundle(input)), siteUnit(Units::Metric));
     // The window offers it to the document, which may refuse it.
@@ -220,7 +231,8 @@ std::vector<QByteArray> gridCaseSeeds() {
 const std::vector<FuzzedReader>& fuzzedReaders() {
     static const std::vector<FuzzedReader> readers{
         {"project", fuzzProject, projectSeeds},  {"sheet", fuzzFieldSheet, fieldSheetSeeds},
-        {"xlsx", fuzzFieldSheet, workbookSeeds}, {"earthtest", fuzzTestSheet, testSheetSeeds},
+        {"xlsx", fuzzFieldSheet, workbookSeeds}, {"xls", fuzzFieldSheet, xlsSeeds},
+        {"ods", fuzzFieldSheet, odsSeeds},       {"earthtest", fuzzTestSheet, testSheetSeeds},
         {"dxf", fuzzDrawing, drawingSeeds},      {"grid", fuzzGridCase, gridCaseSeeds}};
     return readers;
 }

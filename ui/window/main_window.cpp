@@ -89,8 +89,9 @@ Message hintFor(View view) {
 QString askForSheet(QWidget* window, const QString& title) {
     return QFileDialog::getOpenFileName(
         window, title, lastFolder().path(),
-        fileFilter(say("Field sheets"), "*.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.CSV *.TXT *.XLSX") + ";;" +
-            fileFilter(say("All files"), "*"));
+        fileFilter(say("Field sheets"),
+                   "*.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.xls *.ods *.CSV *.TXT *.XLSX *.XLS *.ODS") +
+            ";;" + fileFilter(say("All files"), "*"));
 }
 
 } // namespace
