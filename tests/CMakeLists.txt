@@ -70,7 +70,7 @@ earthmat_tests(cli_tests
     SOURCES cli/cases_test.cpp cli/commands_test.cpp cli/convert_test.cpp cli/export_test.cpp cli/fit_test.cpp
             cli/report_test.cpp cli/standards_test.cpp cli/assistant_test.cpp cli/limits_test.cpp
             cli/translation_test.cpp cli/unit_suffix_test.cpp cli/impedance_results_test.cpp cli/assessment_test.cpp
-            cli/hot_zone_export_test.cpp
+            cli/hot_zone_export_test.cpp cli/written_files_test.cpp
     LINK GTest::gtest_main)
 add_dependencies(cli_tests earthmat-cli earthmat)
 
@@ -91,7 +91,7 @@ earthmat_tests(window_tests
             ui/editor/plant_test.cpp ui/welcome/templates_test.cpp
             ui/editor/following_test.cpp ui/editor/form_and_plan_test.cpp ui/panels/assessing_test.cpp
             ui/records/field_records_test.cpp
-            ui/window/map_export_test.cpp
+            ui/window/map_export_test.cpp ui/window/printing_test.cpp
     LINK earthmat_assistant_view earthmat_network_view earthmat_soil_view earthmat_view3d earthmat_welcome earthmat_window Qt6::Test
     LAUNCHER "${XVFB_RUN}" --auto-servernum "--server-args=-screen 0 1400x900x24"
     PROPERTIES RESOURCE_LOCK display)

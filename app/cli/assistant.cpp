@@ -11,8 +11,6 @@
 #include "core/io/project_file.hpp"
 #include "core/io/result_json.hpp"
 
-#include <QDir>
-#include <QFileInfo>
 #include <fmt/core.h>
 
 namespace earthmat::cli {
@@ -107,8 +105,6 @@ int optimise(const Arguments& arguments, const OptimiseFlags& flags) {
     // Said now, and not after the search.
     if (!isProjectPath(output) && !isBareDesignPath(output))
         throw InputError(arguments.output, say("the name must end in .earthmat or .json"));
-    if (!QFileInfo(output).dir().exists())
-        throw InputError(arguments.output, say("cannot be saved: there is no such folder"));
     Project project = openProject(arguments.input);
     SearchRules& rules = project.design.search;
     rules = {flags.marginPercent ? *flags.marginPercent / 100 : rules.margin,

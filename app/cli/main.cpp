@@ -2,6 +2,7 @@
 #include "app/cli/convert.hpp"
 #include "app/cli/earth_test.hpp"
 #include "app/cli/export.hpp"
+#include "app/cli/finite_numbers.hpp"
 #include "app/cli/fit.hpp"
 #include "app/cli/help.hpp"
 #include "app/cli/library.hpp"
@@ -16,6 +17,7 @@
 #include "core/exchange/dxf_import.hpp"
 #include "core/exchange/result_export.hpp"
 #include "core/io/design_json.hpp"
+#include "core/io/destination.hpp"
 #include "core/model/ranges.hpp"
 
 #include <CLI/App.hpp>
@@ -295,7 +297,11 @@ int run(int argc, char** argv) {
                                 const std::function<int(const cli::Arguments&)>& command) {
         CLI::App* added = app.add_subcommand(name, purpose);
         added->add_flag("--json", arguments.json, say("Print one JSON object instead of a summary"));
-        added->callback([&, command] { status = command(arguments); });
+        added->callback([&, command] {
+            if (!arguments.output.empty())
+                checkCanSave(QString::fromStdString(arguments.output));
+            status = command(arguments);
+        });
         return added;
     };
 
@@ -361,6 +367,7 @@ int run(int argc, char** argv) {
     addCommand("library", say("List the types of wire, tower and cable, with their sources"), cli::library)
         ->add_option("FILE", arguments.input, say("A library file. Default: the built-in library"));
     addCommand("schema", say("Print the JSON Schema of a design file"), printSchema);
+    cli::requireFiniteNumbers(app);
     cli::translateHelp(app);
 
     try {

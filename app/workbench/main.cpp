@@ -1,6 +1,7 @@
 #include "app/language.hpp"
 #include "core/base/input_error.hpp"
 #include "core/base/text.hpp"
+#include "core/io/destination.hpp"
 #include "core/io/files.hpp"
 #include "core/io/project_file.hpp"
 #include "core/wording/message.hpp"
@@ -34,6 +35,7 @@ int takeScreenshot(const QString& file, const QString& picture, const QString& v
         throw InputError("--view", say("choose one of {}", viewKeys));
     if (!picture.endsWith(".png", Qt::CaseInsensitive))
         throw InputError("--screenshot", say("the picture's name must end in .png"));
+    checkCanSave(picture);
     MainWindow window;
     if (!file.isEmpty())
         window.document().replace(loadProject(file).project, file);

@@ -4,6 +4,7 @@
 #include "core/base/rounding.hpp"
 #include "core/base/text.hpp"
 #include "core/exchange/dxf_tags.hpp"
+#include "core/io/xml_text.hpp"
 #include "core/model/objects.hpp"
 
 #include <QJsonArray>
@@ -86,13 +87,8 @@ std::string geoJsonOf(const HotZoneMap& map) {
     return QJsonDocument(collection).toJson(QJsonDocument::Compact).toStdString() + "\n";
 }
 
-/// Without the characters that XML cannot hold.
 QString kmlText(const std::string& text) {
-    QString letters = QString::fromStdString(text);
-    for (QChar& letter : letters)
-        if (letter.unicode() < 0x20 || letter.unicode() >= 0xfffe)
-            letter = ' ';
-    return letters;
+    return fitForXml(QString::fromStdString(text)).replace('\n', ' ');
 }
 
 void writeKmlLabels(QXmlStreamWriter& out, const std::string& name, const std::string& description) {

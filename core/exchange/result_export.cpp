@@ -17,6 +17,9 @@ namespace earthmat {
 namespace {
 
 constexpr double mostRasterPoints = 4e6;
+/// Without it a spreadsheet would misread the accented letters in names.
+constexpr const char* csvByteOrderMark = "\xEF\xBB\xBF";
+
 std::string readingHeadings(const FaultResult& fault) {
     return std::string("x_m,y_m,potential_v,touch_v,touch_limit_v,step_v,step_limit_v") +
            (fault.field.hasImpedance() ? ",metal_potential_v\n" : "\n");
@@ -66,7 +69,7 @@ std::string readingRow(const VoltageProfile::Point& point) {
 }
 
 std::string rasterCsv(const FaultResult& fault, const Raster& raster) {
-    std::string text = readingHeadings(fault);
+    std::string text = csvByteOrderMark + readingHeadings(fault);
     for (const VoltageProfile::Point& point : raster.points)
         text += readingRow(point);
     return text;
@@ -75,7 +78,7 @@ std::string rasterCsv(const FaultResult& fault, const Raster& raster) {
 std::string profilesCsv(const Study& study, const FaultResult& fault, const Monitor& monitor) {
     if (study.design.profiles.empty())
         throw InputError(say("the design has no profile line; draw one on the plan first"));
-    std::string text = "profile,distance_m," + readingHeadings(fault);
+    std::string text = csvByteOrderMark + ("profile,distance_m," + readingHeadings(fault));
     for (const ProfileLine& line : study.design.profiles)
         for (const VoltageProfile::Point& point : sampleProfile(study, fault, line, monitor).points)
             text += fmt::format("{},{},{}", quoted(line.name), plainText(toMicrometre(point.distance)),
@@ -95,7 +98,8 @@ std::string liveColumns(const LiveConductor& conductor, Vec3 first) {
 std::string leakageCsv(const Study& study, const FaultResult& fault) {
     const std::vector<Segment>& segments = fault.field.mesh().segments;
     const std::vector<LiveConductor> live = fault.field.conductors();
-    std::string text = "electrode,x1_m,y1_m,depth1_m,x2_m,y2_m,depth2_m,length_m,current_a,density_a_per_m";
+    std::string text = csvByteOrderMark;
+    text += "electrode,x1_m,y1_m,depth1_m,x2_m,y2_m,depth2_m,length_m,current_a,density_a_per_m";
     text += live.empty() ? "\n" : ",leaks,potential1_v,potential2_v,current_along_a\n";
     const auto addRow = [&](std::size_t i, std::size_t electrode, Vec3 a, Vec3 b, double density) {
         text +=

@@ -4,6 +4,7 @@
 #include "core/model/size_limit.hpp"
 
 #include <QBuffer>
+#include <QtEndian>
 #include <quazip.h>
 #include <quazipfile.h>
 
@@ -51,6 +52,18 @@ std::string unpackCurrent(QuaZip& zip, const std::string& name) {
     return content;
 }
 
+/// With names in UTF-8, QuaZip has each file's own header ask for version 6.3 but its list ask for 1.0
+/// or 2.0, and some programs refuse a zip in which they differ.
+void matchVersionsNeeded(QByteArray& bytes, const std::vector<qint64>& headers) {
+    QBuffer buffer(&bytes);
+    QuaZip zip(&buffer);
+    zip.open(QuaZip::mdUnzip);
+    const QList<QuaZipFileInfo64> listed = zip.getFileInfoList64();
+    zip.close();
+    for (qsizetype i = 0; i < listed.size(); ++i)
+        qToLittleEndian(listed[i].versionNeeded, bytes.data() + headers.at(i) + 4);
+}
+
 } // namespace
 
 bool isZip(const QByteArray& bytes) {
@@ -87,7 +100,9 @@ QByteArray packZip(const Attachments& files, const std::string& mediaType) {
     zip.setUtf8Enabled(true);
     zip.setDataDescriptorWritingEnabled(mediaType.empty());
     bool whole = zip.open(QuaZip::mdCreate);
+    std::vector<qint64> headers;
     const auto add = [&](const std::string& name, const std::string& content, bool packed) {
+        headers.push_back(bytes.size());
         QuaZipNewInfo info(QString::fromStdString(name));
         info.setPermissions(QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup | QFile::ReadOther);
         QuaZipFile file(&zip);
@@ -106,6 +121,7 @@ QByteArray packZip(const Attachments& files, const std::string& mediaType) {
     zip.close();
     if (!whole || zip.getZipError() != ZIP_OK)
         throw std::runtime_error(say("the project could not be packed"));
+    matchVersionsNeeded(bytes, headers);
     return bytes;
 }
 

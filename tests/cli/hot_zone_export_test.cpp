@@ -51,7 +51,7 @@ TEST_F(HotZoneExport, WritesNothingWhenItRefuses) {
     design.georeference = {"EPSG:27700", {651409, 313177}};
     EXPECT_THAT(run("out.csv").errors, HasSubstr("must end in .kml, .geojson or .dxf"));
     EXPECT_THAT(run("out.kml", {"--system", "EPSG:4326"}).errors, HasSubstr("not a projected"));
-    EXPECT_THAT(run("out.kml", {"--origin", "nan,0"}).errors, HasSubstr("off the map"));
+    EXPECT_THAT(run("out.kml", {"--origin", "1e12,0"}).errors, HasSubstr("off the map"));
     EXPECT_THAT(run("out.kml", {"--fault", "none"}).errors, HasSubstr("choose from"));
     EXPECT_THAT(run("out.dxf", {"--units", "ft"}).errors, HasSubstr("does not apply"));
     EXPECT_THAT(run("out.dxf", {"--system", "27700"}, "contours").errors, HasSubstr("only the hot zone"));

@@ -1,12 +1,12 @@
 #include "ui/report/odt.hpp"
 
 #include "core/io/archive.hpp"
+#include "core/io/xml_text.hpp"
 #include "ui/paint/qt_text.hpp"
 #include "ui/report/typesetter.hpp"
 
 #include <QBuffer>
 #include <QPainter>
-#include <QRegularExpression>
 
 // NO-TRANSLATION: its literals are OpenDocument markup.
 
@@ -25,9 +25,7 @@ QString points(double units) {
 }
 
 QString xmlText(std::string_view text) {
-    static const QRegularExpression forbidden(R"([\x00-\x09\x0b-\x1f\x{fffe}\x{ffff}])");
-    return qt(text)
-        .replace(forbidden, " ")
+    return fitForXml(qt(text))
         .toHtmlEscaped()
         .replace("  ", " <text:s/>")
         .replace('\n', "<text:line-break/>");

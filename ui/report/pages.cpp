@@ -39,20 +39,27 @@ void printPages(const Pages& pages, QPagedPaintDevice& device) {
         std::min(device.width() / pages.size().width(), device.height() / pages.size().height());
     const double scale = fitting > 0.995 * trueSize ? trueSize : fitting;
     for (const auto& paint : pages.painters) {
-        if (&paint != pages.painters.data())
-            device.newPage();
+        if (&paint != pages.painters.data() && !device.newPage())
+            throw InputError(say("printing stopped at page {} of {}; check the printer",
+                                 &paint - pages.painters.data() + 1, pages.painters.size()));
         painter.save();
         painter.scale(scale, scale);
         paint(painter);
         painter.restore();
     }
+    if (!painter.end())
+        throw InputError(say("printing could not be finished; check the printer"));
 }
 
 QByteArray pdfOf(const Pages& pages) {
+    return pdfOf(pages, pages.layout);
+}
+
+QByteArray pdfOf(const Pages& pages, const QPageLayout& paper) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
-    writer.setPageLayout(pages.layout);
+    writer.setPageLayout(paper);
     writer.setResolution(300);
     writer.setTitle(pages.title);
     writer.setCreator("Earthmat " + qt(programVersion())); // not shown

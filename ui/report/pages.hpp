@@ -30,5 +30,7 @@ PlanStyle paperStyle(Units units);
 void printPages(const Pages& pages, QPagedPaintDevice& device);
 
 QByteArray pdfOf(const Pages& pages);
+/// On other paper than their own.
+QByteArray pdfOf(const Pages& pages, const QPageLayout& paper);
 
 } // namespace earthmat

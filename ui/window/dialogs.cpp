@@ -1,4 +1,7 @@
 #include "ui/window/dialogs.hpp"
+
+#include "core/base/input_error.hpp"
+#include "core/io/destination.hpp"
 #include "core/wording/message.hpp"
 
 #include <QFileDialog>
@@ -24,6 +27,16 @@ QString fileFilter(const QString& kind, const QString& patterns) {
     return kind + " (" + patterns + ")";
 }
 
+bool canSaveOrTell(QWidget* parent, const QString& path) {
+    try {
+        checkCanSave(path);
+        return true;
+    } catch (const InputError& error) {
+        showError(parent, say("Nothing was written. Choose another folder or name."), error.what());
+        return false;
+    }
+}
+
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggested,
                        const QStringList& filters) {
     QFileDialog dialog(parent, title);
@@ -33,13 +46,14 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& sug
     if (dialog.exec() != QDialog::Accepted)
         return {};
     QString path = dialog.selectedFiles().constFirst();
-    for (const QString& filter : filters)
-        if (path.endsWith(endingOf(filter), Qt::CaseInsensitive))
-            return path;
-
+    const bool hasEnding = std::ranges::any_of(
+        filters, [&](const QString& filter) { return path.endsWith(endingOf(filter), Qt::CaseInsensitive); });
     // The dialog's own default ending would be left off a name such as "North 1.2", so it is added here.
-    path += endingOf(dialog.selectedNameFilter());
-    if (!QFileInfo::exists(path))
+    if (!hasEnding)
+        path += endingOf(dialog.selectedNameFilter());
+    if (!canSaveOrTell(parent, path))
+        return {};
+    if (hasEnding || !QFileInfo::exists(path))
         return path;
     QMessageBox question(QMessageBox::Warning, title,
                          say("{} already exists. Replace it?", QFileInfo(path).fileName()),

@@ -3,6 +3,7 @@
 #include "core/exchange/exchange.hpp"
 #include "core/exchange/map_files.hpp"
 #include "core/io/files.hpp"
+#include "core/io/xml_text.hpp"
 #include "core/wording/message.hpp"
 #include "ui/paint/qt_text.hpp"
 #include "ui/window/dialogs.hpp"
@@ -56,9 +57,10 @@ QByteArray svgOf(QWidget& picture, const QString& caption) {
     generator.setSize(sizeWithCaption(picture));
     generator.setViewBox(QRect({}, sizeWithCaption(picture)));
     generator.setResolution(picture.logicalDpiX());
-    generator.setTitle(picture.accessibleName().remove('&').remove('<'));
+    generator.setTitle(picture.accessibleName().remove('&').remove('<').remove('>'));
     paintWithCaption(generator, picture, caption);
-    return buffer.data();
+    // Qt copies a name's control characters into the file.
+    return fitForXml(QString::fromUtf8(buffer.data())).toUtf8();
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "ui/window/report_commands.hpp"
 
+#include "core/io/files.hpp"
 #include "core/wording/message.hpp"
 #include "ui/paint/qt_text.hpp"
 #include "ui/report/typesetter.hpp"
@@ -63,12 +64,27 @@ void ReportCommands::print() {
     printer->setPageSize(paper);
     QPrintDialog dialog(printer.get(), window_);
     dialog.setOption(QPrintDialog::PrintPageRange, false);
-    if (dialog.exec() == QDialog::Accepted)
-        prepare([printer, paper](const std::shared_ptr<const Report>& report) {
-            printer->setFullPage(true); // the pages have margins of their own
-            printPages(paginate(reportContent(report), paper), *printer);
-            return qt(say("The report was printed."));
-        });
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const QString file =
+        printer->outputFormat() == QPrinter::PdfFormat ? printer->outputFileName() : QString();
+    if (!file.isEmpty() && !canSaveOrTell(window_, file))
+        return;
+    prepare([printer, paper, file](const std::shared_ptr<const Report>& report) {
+        printer->setFullPage(true); // the pages have margins of their own
+        const Pages pages = paginate(reportContent(report), paper);
+        // QPrinter does not notice when writing to its file fails.
+        if (!file.isEmpty()) {
+            writeFileAtomically(file, pdfOf(pages, printer->pageLayout()));
+            return qt(say("Wrote {}", QDir::toNativeSeparators(file)));
+        }
+        printPages(pages, *printer);
+        if (printer->printerState() == QPrinter::Error || printer->printerState() == QPrinter::Aborted)
+            throw InputError(printer->printerName().toStdString(),
+                             say("the printer did not take the report"));
+        // No more than this can be known.
+        return qt(say("The report was sent to the printer “{}”.", printer->printerName()));
+    });
 }
 
 void ReportCommands::prepare(std::function<QString(const std::shared_ptr<const Report>&)> output) {

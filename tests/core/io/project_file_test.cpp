@@ -5,6 +5,7 @@
 #include "core/study/study.hpp"
 #include "tests/support/designs.hpp"
 #include "tests/support/expect.hpp"
+#include "tests/support/full_disk.hpp"
 #include "tests/support/kept_json.hpp"
 #include "tests/support/programs.hpp"
 
@@ -14,8 +15,6 @@
 #include <QStringEncoder>
 #include <QTemporaryDir>
 
-#include <csignal>
-#include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -32,21 +31,6 @@ protected:
 
     QTemporaryDir folder;
     QString path = folder.filePath("north süd.earthmat");
-};
-
-/// Makes writes fail past a size, as on a full disk, for as long as it lives.
-class FullDisk {
-public:
-    explicit FullDisk(rlim_t room) {
-        std::signal(SIGXFSZ, SIG_IGN);
-        getrlimit(RLIMIT_FSIZE, &before_);
-        const rlimit limit{room, before_.rlim_max};
-        setrlimit(RLIMIT_FSIZE, &limit);
-    }
-    ~FullDisk() { setrlimit(RLIMIT_FSIZE, &before_); }
-
-private:
-    rlimit before_{};
 };
 
 } // namespace
