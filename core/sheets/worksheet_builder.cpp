@@ -45,7 +45,10 @@ void blankCoveredCells(Sheet& sheet, std::size_t width) {
         return std::tuple(range.row, range.column, range.rows, range.columns);
     };
     std::ranges::sort(sheet.merged, {}, key);
-    sheet.merged.erase(std::ranges::unique(sheet.merged, {}, key).begin(), sheet.merged.end());
+    const auto same = [&](const MergedCells& one, const MergedCells& other) {
+        return key(one) == key(other);
+    };
+    sheet.merged.erase(std::unique(sheet.merged.begin(), sheet.merged.end(), same), sheet.merged.end());
     std::vector<bool> taken(sheet.rows.size() * width);
     for (const MergedCells& range : sheet.merged)
         for (std::size_t row = range.row; row < range.row + range.rows; ++row)

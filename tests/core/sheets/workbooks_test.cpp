@@ -297,7 +297,7 @@ TEST(Xls, WithDamagedBytesIsRefusedOrReadButNeverCrashes) {
     for (int trial = 0; trial < 2000; ++trial) {
         QByteArray bytes = whole;
         for (int slip = 0; slip < 6; ++slip)
-            bytes[static_cast<qsizetype>(8 + dice.below(bytes.size() - 8))] =
+            bytes[8 + static_cast<qsizetype>(dice.below(bytes.size() - 8))] =
                 static_cast<char>(dice.below(256));
         refused += whyRefused(bytes).empty() ? 0 : 1;
     }
