@@ -63,13 +63,14 @@ earthmat_tests(core_tests
             core/study/construction_test.cpp
             core/study/earth_wires_test.cpp core/study/loaded_touch_test.cpp core/study/record_details_test.cpp
             core/exchange/hot_zone_map_test.cpp core/results/equivalent_soil_test.cpp
+            core/exchange/dxf_clip_test.cpp core/exchange/dxf_entities_test.cpp
     LINK earthmat_assistant earthmat_sheets Eigen3::Eigen GTest::gtest_main hwy::hwy)
 
 earthmat_tests(cli_tests
     SOURCES cli/cases_test.cpp cli/commands_test.cpp cli/convert_test.cpp cli/export_test.cpp cli/fit_test.cpp
             cli/report_test.cpp cli/standards_test.cpp cli/assistant_test.cpp cli/limits_test.cpp
             cli/translation_test.cpp cli/unit_suffix_test.cpp cli/impedance_results_test.cpp cli/assessment_test.cpp
-            cli/hot_zone_export_test.cpp
+            cli/hot_zone_export_test.cpp cli/resaved_drawings_test.cpp
     LINK GTest::gtest_main)
 add_dependencies(cli_tests earthmat-cli earthmat)
 

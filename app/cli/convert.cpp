@@ -6,6 +6,7 @@
 #include "core/exchange/dxf_import.hpp"
 #include "core/exchange/dxf_site.hpp"
 #include "core/exchange/exchange.hpp"
+#include "core/exchange/layer_notes.hpp"
 #include "core/io/files.hpp"
 #include "core/model/objects.hpp"
 #include "core/model/ranges.hpp"
@@ -22,7 +23,7 @@ namespace earthmat::cli {
 namespace {
 
 MetalSizes sizesOf(const DrawingFlags& flags) {
-    MetalSizes sizes{.status = flags.status};
+    MetalSizes sizes{.status = flags.status, .largeCircles = flags.largeCircles};
     for (std::size_t i = 0; i < sizeInputs.size(); ++i) {
         const SizeInput& input = sizeInputs.at(i);
         sizes.*input.size = flags.sizes.at(i).value_or(sizes.*input.size);
@@ -49,9 +50,8 @@ Linework backgroundOf(const Drawing& scenery, std::vector<std::string> layers,
                       const std::vector<std::string>& metalLayers) {
     if (std::erase(layers, "*") > 0)
         for (const DrawingLayer& layer : layersOf(scenery))
-            if (const std::string name = foldedName(layer.name);
-                !scenery.frozenLayers.contains(name) &&
-                std::ranges::count(metalLayers, name, foldedName) == 0)
+            if (!scenery.hides(layer.name) &&
+                std::ranges::count(metalLayers, foldedName(layer.name), foldedName) == 0)
                 layers.push_back(layer.name);
     ImportedScenery imported = importScenery(scenery, layers);
     std::ranges::for_each(imported.notes, printWarning);
@@ -84,17 +84,31 @@ Design designOf(const DxfFile& file, const std::string& name, const DrawingFlags
     const Drawing scenery =
         flags.background.empty() && flags.zones.empty() ? Drawing{} : flattenScenery(file, scale);
     const std::vector<std::string> layers = metalLayersOf(drawing, flags);
+    const auto checkUnit = [&](const Box& bounds) {
+        if (const auto doubt = flags.units.empty() ? doubtAboutUnit(file, bounds) : std::nullopt)
+            throw InputError(say("{}. Give its true unit with {}", *doubt, "--units mm|cm|m|in|ft|us-ft"));
+    };
+    // First too, since the wrong unit makes other things fail.
+    checkUnit({});
     ImportedMetal imported = importMetal(drawing, layers, sizes);
     importFences(imported, drawing, flags.fences, {.works = {sizes.status}});
     importZones(imported, scenery, flags.zones);
-    if (const auto doubt = doubtAboutUnit(file, boundsOf(imported.metal)); doubt && flags.units.empty())
-        throw InputError(say("{}. Give its true unit with {}", *doubt, "--units mm|cm|m|in|ft|us-ft"));
+    checkUnit(imported.bounds());
+    if (imported.doubtAboutCircles && flags.largeCircles == LargeCircles::NotSaid)
+        throw InputError(say("{}. Say which with {}", *imported.doubtAboutCircles,
+                             "--large-circles rods|rings")); // not shown
     validate(imported.metal);
     std::ranges::for_each(imported.notes, printWarning);
     for (const DrawingLayer& layer : layersOf(drawing))
         if (flags.layers.empty() && !layers.empty() && std::ranges::count(layers, layer.name) == 0)
-            printWarning(say("The layer “{}” was left out. To import it, name the layers with {}.",
-                             layer.name, "--layer"));
+            printWarning(drawing.hides(layer.name)
+                             ? say("{} It was left out. To import it, name the layers with {}.",
+                                   whyHidden(drawing, layer.name), "--layer")
+                             : say("The layer “{}” was left out. To import it, name the layers with {}.",
+                                   layer.name, "--layer"));
+    if (!imported.doubtAboutCircles && flags.largeCircles != LargeCircles::NotSaid)
+        printWarning(say("{} was not used, because the drawing has no equal large circles on its conductors.",
+                         "--large-circles"));
     warnOfSizes(flags, imported);
     if (!flags.background.empty())
         imported.metal.backgrounds = {
@@ -109,7 +123,7 @@ Project readInput(const std::string& input, const DrawingFlags& flags, bool writ
             throw InputError(input, say("{} is only for reading or writing a DXF drawing", "--units"));
         if (flags != DrawingFlags{.units = flags.units})
             throw InputError(input, say("{}, {} and the sizes are only for reading a DXF drawing",
-                                        "--layer, --fence, --zone, --status", // not shown
+                                        "--layer, --fence, --zone, --status, --large-circles", // not shown
                                         "--background"));
         return openProject(input);
     }

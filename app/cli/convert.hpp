@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/commands.hpp"
+#include "core/exchange/dxf_import.hpp"
 #include "core/model/works.hpp"
 
 #include <array>
@@ -17,13 +18,14 @@ struct DrawingFlags {
     std::string units;
     /// In the order of `sizeInputs`.
     std::array<std::optional<double>, 4> sizes;
-    /// Layers to keep as a background; "*" for all that are neither metal nor frozen.
+    /// Layers to keep as a background; "*" for all that are shown and are not metal.
     std::vector<std::string> background;
     /// Layers that become fences, and zones.
     std::vector<std::string> fences;
     std::vector<std::string> zones;
     /// Of the metal that does not carry its own.
     WorkStatus status = WorkStatus::New;
+    LargeCircles largeCircles = LargeCircles::NotSaid;
     bool operator==(const DrawingFlags&) const = default;
 };
 

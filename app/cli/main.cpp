@@ -117,6 +117,8 @@ void addDrawingOptions(CLI::App& command, cli::DrawingFlags& flags) {
     addChoice(command, "--status", workStatusNames, flags.status,
               say("The status of the metal that is read from a DXF drawing. Default: {}", "new"));
     addDrawingUnitOption(command, flags.units, say("The unit that the DXF is drawn in"));
+    addChoice(command, "--large-circles", largeCircleNames, flags.largeCircles,
+              say("What equal circles on the conductors are, if they are over 2 m across"));
     command
         .add_option("--background", flags.background,
                     say("A DXF layer to keep as a background, or * for all the other layers"))

@@ -5,5 +5,7 @@ earthmat_library(exchange
             dxf_sheet.cpp dxf_tags.cpp exchange.cpp grid_files.cpp result_export.cpp tidy.cpp
             dxf_curves.cpp dxf_hatch.cpp dxf_looks.cpp dxf_site.cpp joining.cpp
             hot_zone_map.cpp map_files.cpp map_system.cpp
+            dxf_binary.cpp dxf_text.cpp dxf_splines.cpp dxf_clip.cpp drawing_blocks.cpp layer_notes.cpp
+            large_circles.cpp
     PUBLIC earthmat_io
     PRIVATE PROJ::proj)

@@ -2,6 +2,8 @@
 
 #include "core/base/input_error.hpp"
 #include "core/base/isometry.hpp"
+#include "core/exchange/drawing_blocks.hpp"
+#include "core/exchange/dxf_clip.hpp"
 #include "core/exchange/dxf_curves.hpp"
 #include "core/exchange/dxf_hatch.hpp"
 #include "core/exchange/dxf_looks.hpp"
@@ -35,26 +37,26 @@ void checkAt(const DxfEntity& entity, const SizeLimit& limit, std::size_t count)
 /// How much of the file it takes up.
 std::size_t bytesOf(const DxfEntity& entity) {
     const DxfEntity& last = entity.vertices.empty() ? entity : entity.vertices.back();
-    const std::string_view end = last.groups.empty() ? last.type : last.groups.back().value;
+    const std::span<const DxfGroup> groups = last.embedded.empty() ? last.groups : last.embedded;
+    const std::string_view end = groups.empty() ? last.type : groups.back().value;
     return end.data() + end.size() - entity.type.data();
 }
 
-/// Each string is "key=value". A long value goes on in further strings of the same key.
-std::map<std::string, std::string> tagsOn(const DxfEntity& entity) {
-    std::map<std::string, std::string> tags;
-    bool ours = false;
-    for (const DxfGroup& group : entity.groups) {
-        if (group.code == 1001)
-            ours = group.value == dxfApplication;
-        const std::string text = ours && group.code == 1000 ? group.text() : "";
-        if (const std::size_t equals = text.find('='); equals != std::string::npos)
-            tags[text.substr(0, equals)] += text.substr(equals + 1);
-    }
-    return tags;
+/// Half the longest and the shortest widths, in plan, of a circle of radius 1 that is put there.
+std::pair<double, double> semiAxesOf(const Placement& place) {
+    const double one = norm(place.x.plan() + leftNormal(place.y.plan())) / 2;
+    const double other = norm(place.x.plan() - leftNormal(place.y.plan())) / 2;
+    return {one + other, std::abs(one - other)};
 }
 
-Placement planeOf(const DxfEntity& entity) {
-    return Placement::plane({entity.number(210), entity.number(220), entity.number(230, 1)});
+bool isRoundInPlan(const Placement& place) {
+    const auto [longest, shortest] = semiAxesOf(place);
+    return shortest > 0.99 * longest;
+}
+
+/// On these, Earthmat draws the posts, gates and lugs that go with the metal there.
+bool hasOwnDetail(const std::string& layer) {
+    return layer.ends_with("-FENCES") || layer.ends_with("-TIES") || layer.ends_with("-RISERS");
 }
 
 constexpr unsigned hiddenAttribute = 1;
@@ -73,19 +75,6 @@ std::vector<std::pair<std::string, std::string>> attributesOf(const DxfEntity& i
     return attributes;
 }
 
-/// Empty if it has no lines or hatches, or if they are out of all range.
-Ring outlineOfBlock(const Drawing& block) {
-    std::vector<Vec2> points;
-    for (const DrawnItem& item : block.items)
-        std::ranges::transform(item.points, std::back_inserter(points), &Vec3::plan);
-    for (const auto& entry : block.hatches)
-        for (const Hatching& hatching : entry.second)
-            for (const Ring& loop : hatching.loops)
-                std::ranges::copy(loop, std::back_inserter(points));
-    return std::ranges::all_of(points, [](Vec2 point) { return norm(point) < 1e12; }) ? hullOf(points)
-                                                                                      : Ring();
-}
-
 /// The layer and the look of an entity, which those in its block may inherit.
 struct Dress {
     std::string layer = "0";
@@ -95,13 +84,19 @@ struct Dress {
 class Flattener {
 public:
     Flattener(const DxfFile& file, double metresPerUnit, bool scenery)
-        : file_(file), metresPerUnit_(metresPerUnit), scenery_(scenery), looks_(file, metresPerUnit) {}
+        : file_(file), metresPerUnit_(metresPerUnit), scenery_(scenery), looks_(file, metresPerUnit),
+          clipper_(file) {}
 
     Drawing flatten() {
-        Drawing drawing{.frozenLayers = file_.frozenLayers};
+        Drawing drawing{.frozenLayers = file_.frozenLayers, .offLayers = file_.offLayers};
         const Placement toMetres = Placement::scale({metresPerUnit_, metresPerUnit_, metresPerUnit_});
         for (const DxfEntity& entity : file_.entities)
             add(drawing, entity, toMetres, {}, 0);
+        // All sheets but one are kept as blocks.
+        for (const auto& [name, block] : file_.blocks)
+            if (name.starts_with("*paper_space") || name.starts_with("$paper_space"))
+                for (const DxfEntity& entity : block.entities)
+                    ++drawing.skipped[dressOf(entity, {}).layer][say("entities in paper space")];
         if (scenery_)
             drawing.looks = looks_.all();
         return drawing;
@@ -119,61 +114,93 @@ private:
         countEntity(entity, outer.layer);
         const Dress dress = dressOf(entity, outer);
         DrawnItem item{dress.layer, entity.line, {}, 0, tagsOn(entity), {}, dress.look};
-        if (isDetail(item) && !scenery_)
-            return;
+        const auto skip = [&](const std::string& kind) { ++out.skipped[dress.layer][kind]; };
+        if (isDetail(item) && !scenery_) {
+            if (!hasOwnDetail(dress.layer))
+                skip(say("Earthmat's own line work that is not metal"));
+        } else if (entity.number(67) == 1) {
+            skip(say("entities in paper space"));
+        } else if (entity.number(60) == 1) {
+            skip(say("entities that are invisible"));
+        } else if (entity.type == "INSERT") {
+            addInsert(out, entity, place, dress, depth);
+        } else if (const std::optional<std::string> fault = shape(item, entity, place); !fault) {
+            checkAt(entity, drawnPointLimit, points_ += item.points.size());
+            out.items.push_back(std::move(item));
+        } else if (!scenery_ || !addScenery(out, entity, place, dress, depth)) {
+            skip(*fault);
+        }
+    }
+
+    /// Gives the item the points of a line or a symbol, or else returns the kind of entity to list it as.
+    std::optional<std::string> shape(DrawnItem& item, const DxfEntity& entity, const Placement& place) const {
         const Placement flat = place * planeOf(entity);
-        const auto addItem = [&](const Placement& where, std::vector<Vec3> points) {
-            checkAt(entity, drawnPointLimit, points_ += points.size());
+        const auto setPoints = [&](const Placement& where, std::vector<Vec3> points) {
             std::ranges::transform(points, points.begin(), where);
             item.points = std::move(points);
-            out.items.push_back(std::move(item));
         };
-        const auto addCircle = [&](const Placement& where, Vec3 centre, double radius) {
-            const double placed = std::abs(radius) * std::max(norm(where.x), norm(where.y));
+        const auto setCircle = [&](const Placement& where, Vec3 centre, double radius) {
+            const double placed = std::abs(radius) * semiAxesOf(where).first;
             const bool symbol = !scenery_ && (2 * placed <= largestSymbol || item.tags.contains("length"));
             item.symbolRadius = symbol ? placed : 0;
-            addItem(where, symbol ? std::vector{centre} : arcPoints(centre, radius, 0, 2 * pi));
-        };
-        const auto addPolyline = [&](const Placement& where, const std::vector<DxfCorner>& corners) {
-            if (entity.hasFlag(1) && isDonut(corners))
-                addCircle(where, along(corners[0].at, corners[1].at, 0.5),
-                          distance(corners[0].at, corners[1].at) / 2);
-            else if (corners.size() > 1)
-                addItem(where, polylinePoints(corners, entity.hasFlag(1)));
-            else
-                ++out.skipped[item.layer][say("polylines of one point")];
+            setPoints(where, symbol ? std::vector{centre} : arcPoints(centre, radius, 0, 2 * pi));
+            if (!symbol && item.tags.empty() && isRoundInPlan(where) &&
+                std::isfinite(placed + norm(where(centre))))
+                item.circle = DrawnCircle{where(centre), placed};
         };
 
         constexpr unsigned spatial = 8;
         constexpr unsigned mesh = 16 | 64;
-        if (entity.number(67) == 1) {
-            ++out.skipped[item.layer][say("entities in paper space")];
-        } else if (entity.number(60) == 1) {
-            ++out.skipped[item.layer][say("entities that are invisible")];
-        } else if (entity.type == "LINE") {
-            addItem(place, {entity.point(10), entity.point(11)});
+        if (entity.type == "LINE") {
+            setPoints(place, {entity.point(10), entity.point(11)});
         } else if (entity.type == "POINT") {
-            addItem(place, {entity.point(10)});
-        } else if (entity.type == "LWPOLYLINE") {
-            addPolyline(flat, lightCorners(entity));
-        } else if (entity.type == "POLYLINE" && !entity.hasFlag(mesh)) {
-            addPolyline(entity.hasFlag(spatial) ? place : flat, vertexCorners(entity));
-        } else if (entity.type == "ARC") {
-            const double sweep = std::remainder(entity.number(51) - entity.number(50), 360);
-            addItem(flat, arcPoints(entity.point(10), entity.number(40), entity.number(50) * degree,
-                                    (sweep > 0 ? sweep : sweep + 360) * degree));
-        } else if (entity.type == "CIRCLE") {
-            addCircle(flat, entity.point(10), entity.number(40));
-        } else if (entity.type == "INSERT") {
-            addInsert(out, entity, place, dress, depth);
-        } else if (!scenery_ || !addScenery(out, entity, place, flat, dress, depth)) {
-            ++out.skipped[item.layer][std::string(entity.type)];
+            setPoints(place, {entity.point(10)});
+        } else if (const bool light = entity.type == "LWPOLYLINE"; light || entity.type == "POLYLINE") {
+            if (!light && entity.hasFlag(mesh))
+                return say("meshes of the kind {}", "POLYLINE");
+            const std::vector<DxfCorner> corners = light ? lightCorners(entity) : vertexCorners(entity);
+            const Placement& where = !light && entity.hasFlag(spatial) ? place : flat;
+            if (corners.size() < 2)
+                return say("polylines of one point");
+            if (entity.hasFlag(1) && isDonut(corners))
+                setCircle(where, along(corners[0].at, corners[1].at, 0.5),
+                          distance(corners[0].at, corners[1].at) / 2);
+            else
+                setPoints(where, polylinePoints(corners, entity.hasFlag(1)));
+        } else if (entity.type == "ARC" || entity.type == "CIRCLE") {
+            const double start = entity.number(50) * degree;
+            const double sweep =
+                entity.type == "ARC" ? sweepBetween(start, entity.number(51) * degree) : 2 * pi;
+            if (sweep == 0)
+                return say("arcs that end where they start");
+            if (sweep == 2 * pi)
+                setCircle(flat, entity.point(10), entity.number(40));
+            else
+                setPoints(flat, arcPoints(entity.point(10), entity.number(40), start, sweep));
+        } else if (entity.type == "ELLIPSE") {
+            const Placement own = ellipsePlace(entity);
+            if (norm(own.x) == 0)
+                return say("damaged entities of the kind {}", entity.type);
+            if (ellipseSweep(entity) == 0)
+                return say("arcs that end where they start");
+            if (ellipseSweep(entity) == 2 * pi && isRoundInPlan(place * own))
+                setCircle(place * own, {}, 1);
+            else
+                setPoints(place, ellipsePoints(entity));
+        } else if (entity.type == "SPLINE") {
+            setPoints(place, splinePoints(entity));
+            if (item.points.size() < 2)
+                return say("damaged entities of the kind {}", entity.type);
+        } else {
+            return std::string(entity.type);
         }
+        return std::nullopt;
     }
 
     /// False if the entity is not scenery either.
-    bool addScenery(Drawing& out, const DxfEntity& entity, const Placement& place, const Placement& flat,
-                    const Dress& dress, int depth) {
+    bool addScenery(Drawing& out, const DxfEntity& entity, const Placement& place, const Dress& dress,
+                    int depth) {
+        const Placement flat = place * planeOf(entity);
         const std::string& layer = dress.layer;
         // Any other ATTDEF only stands for the ATTRIB of each insertion.
         const bool attribute = entity.type == "ATTRIB" || entity.type == "ATTDEF";
@@ -181,7 +208,7 @@ private:
                           (entity.type == "ATTDEF" && !entity.hasFlag(constantAttribute))))
             return true;
         if (attribute || entity.type == "TEXT" || entity.type == "MTEXT") {
-            for (Lettering& line : letteringOf(entity, entity.type == "MTEXT" ? place : flat)) {
+            for (Lettering& line : letteringOf(entity, hasParagraphs(entity) ? place : flat)) {
                 checkAt(entity, letteringLimit, ++letterings_);
                 line.look = dress.look;
                 out.texts[layer].push_back(std::move(line));
@@ -206,14 +233,7 @@ private:
             out.blocks.resize(blocks); // its arrowheads are nothing on the site
             return true;
         }
-        std::vector<Vec3> points = entity.type == "ELLIPSE"  ? ellipsePoints(entity)
-                                   : entity.type == "SPLINE" ? splinePoints(entity)
-                                                             : std::vector<Vec3>();
-        checkAt(entity, drawnPointLimit, points_ += points.size());
-        std::ranges::transform(points, points.begin(), place);
-        if (!points.empty())
-            out.items.push_back({.layer = layer, .line = entity.line, .points = points, .look = dress.look});
-        return !points.empty();
+        return false;
     }
 
     void countEntity(const DxfEntity& entity, const std::string& outerLayer) {
@@ -239,6 +259,12 @@ private:
         if (depth == deepestBlock)
             throw InputError(say("line {}", entity.line),
                              say("blocks are nested deeper than the limit of {}", deepestBlock));
+        const DxfClip* clip = clipper_.clipOf(entity);
+        if (clip != nullptr && clip->boundary.empty()) {
+            ++out.skipped[layer][say("uses of the block “{}” whose clipping boundary cannot be read",
+                                     entity.text(2))];
+            return;
+        }
 
         const Placement turned = place * planeOf(entity) * Placement::shift(entity.point(10)) *
                                  Placement::turn(entity.number(50) * degree);
@@ -262,76 +288,34 @@ private:
                 Drawing inner;
                 for (const DxfEntity& part : block->second.entities)
                     add(inner, part, cell * sized, dress, depth + 1);
+                if (frozen)
+                    keepOnlyFrozenLayer(inner, layer);
+                // First, since what a clip leaves of a grid may be as small as a symbol.
+                if (!scenery_)
+                    makeSymbolIfSmall(inner, file_, layer, cell.origin, name);
+                if (clip != nullptr) {
+                    clipper_.apply(*clip, cell * sized, inner);
+                    for (std::size_t i = 0; i < inner.items.size() && rows * columns > 1; ++i)
+                        inner.clippedArrays.insert(inner.items[i].layer);
+                }
+                countPartsElsewhere(inner, layer);
                 // An attribute is placed like the insertion, not within it.
-                if (scenery_)
-                    for (const DxfEntity& attribute : entity.attributes)
+                for (const DxfEntity& attribute : entity.attributes)
+                    if (scenery_ && (!frozen || dressOf(attribute, dress).layer == layer))
                         add(inner, attribute, Placement::shift(cell.origin - turned.origin) * place, dress,
                             depth + 1);
-                if (frozen)
-                    dropHidden(out, inner, layer);
                 if (Ring outline = scenery_ ? outlineOfBlock(inner) : Ring(); !outline.empty())
                     inner.blocks.push_back({name, layer, cell.origin.plan(), degreesOf(cell.x.plan()),
                                             std::move(outline), attributesOf(entity, block->second)});
-                merge(out, std::move(inner), layer, cell.origin, name);
+                addBlockTo(out, std::move(inner));
             }
-    }
-
-    /// A block on a frozen layer is not shown, whatever layers its parts are on.
-    static void dropHidden(Drawing& out, Drawing& block, const std::string& frozenLayer) {
-        std::erase_if(block.items, [&](const DrawnItem& item) {
-            if (item.layer != frozenLayer)
-                ++out.skipped[item.layer][say("entities in a block on the frozen layer “{}”", frozenLayer)];
-            return item.layer != frozenLayer;
-        });
-        std::erase_if(block.texts, [&](const auto& entry) { return entry.first != frozenLayer; });
-        std::erase_if(block.hatches, [&](const auto& entry) { return entry.first != frozenLayer; });
-        std::erase_if(block.blocks, [&](const PlacedBlock& nested) { return nested.layer != frozenLayer; });
-    }
-
-    /// A block of symbol size becomes one symbol: at its own circle or point if it has just one, or else
-    /// where it is inserted, or else in its middle.
-    void merge(Drawing& out, Drawing block, const std::string& layer, Vec3 insertedAt,
-               const std::string& name) const {
-        Box box;
-        std::vector<Vec3> symbols;
-        for (const DrawnItem& item : block.items) {
-            for (const Vec3& point : item.points)
-                box.add(Box{point.plan(), point.plan()}.grown(item.symbolRadius));
-            if (item.isSymbol())
-                symbols.push_back(item.points.front());
-        }
-        const bool ours =
-            std::ranges::any_of(block.items, [](const DrawnItem& item) { return !item.tags.empty(); });
-        const bool plainRun = block.items.size() == 1 &&
-                              distance(block.items[0].points.front(), block.items[0].points.back()) > 0.01;
-        if (!box.empty() && box.longerSide() <= largestSymbol && !ours && !plainRun && !scenery_) {
-            const Vec3 at = symbols.size() == 1 ? symbols.front()
-                            : box.grown(0.01).contains(insertedAt.plan())
-                                ? insertedAt
-                                : atDepth(box.centre(), insertedAt.z);
-            out.items.push_back({layer == "0" ? block.items.front().layer : layer,
-                                 block.items.front().line,
-                                 {at},
-                                 box.longerSide() / 2,
-                                 {},
-                                 name});
-            return;
-        }
-        std::ranges::move(block.items, std::back_inserter(out.items));
-        for (auto& [onLayer, texts] : block.texts)
-            std::ranges::move(texts, std::back_inserter(out.texts[onLayer]));
-        for (auto& [onLayer, hatches] : block.hatches)
-            std::ranges::move(hatches, std::back_inserter(out.hatches[onLayer]));
-        std::ranges::move(block.blocks, std::back_inserter(out.blocks));
-        for (const auto& [onLayer, kinds] : block.skipped)
-            for (const auto& [kind, count] : kinds)
-                out.skipped[onLayer][kind] += count;
     }
 
     const DxfFile& file_;
     double metresPerUnit_;
     bool scenery_;
     DxfLooks looks_;
+    DxfClipper clipper_;
     std::size_t count_ = 0;
     std::size_t bytes_ = 0;
     std::size_t points_ = 0;

@@ -2,8 +2,10 @@
 
 #include "core/base/text.hpp"
 #include "core/exchange/drawing.hpp"
+#include "core/exchange/dxf_tags.hpp"
 #include "core/wording/message.hpp"
 
+#include <QString>
 #include <fmt/core.h>
 
 namespace earthmat {
@@ -19,25 +21,124 @@ constexpr double largestLikelyInInches = 120;
 /// Past this, a drawing of ours has probably been scaled to millimetres.
 constexpr double largestLikelyOfOurs = 3000;
 
-/// The key of the unit that Earthmat wrote the drawing in.
-std::string_view taggedUnit(const DxfFile& file) {
+template <class Key>
+const DrawingUnit* unitWith(Key DrawingUnit::*member, const Key& key) {
+    const auto* unit = std::ranges::find(drawingUnits, key, member);
+    return unit != drawingUnits.end() ? unit : nullptr;
+}
+
+/// The two feet are alike.
+bool alikeInLength(double one, double other) {
+    return std::abs(one / other - 1) < 1e-4;
+}
+
+/// Those that Earthmat's data and notes name, in the order of `drawingUnits`.
+std::set<const DrawingUnit*> recordedUnits(const DxfFile& file) {
+    std::set<const DrawingUnit*> units;
     for (const DxfGroup& group : *file.groups)
         if (group.code == 1000 && group.value.starts_with(drawingUnitTag))
-            return group.value.substr(drawingUnitTag.size());
-    return "m";
+            units.insert(unitWith(&DrawingUnit::key, group.value.substr(drawingUnitTag.size())));
+    units.erase(nullptr);
+
+    std::vector<std::pair<std::string, const DrawingUnit*>> notes;
+    for (const DrawingUnit& unit : drawingUnits) {
+        notes.emplace_back(unitNoteOf(unit), &unit);
+        // As every release has written it in English.
+        notes.emplace_back(fmt::format("Drawn in {}. Depths are below", unit.name), &unit); // not shown
+    }
+    for (const DxfEntity& entity : file.entities)
+        if (entity.type.ends_with("TEXT") &&
+            foldedName(entity.text(8)) == foldedName(std::string(notesLayer)))
+            for (const std::string words = entity.text(1); const auto& [note, unit] : notes)
+                if (words.starts_with(note))
+                    units.insert(unit);
+    return units;
+}
+
+/// Earthmat draws its metal at a depth that it also records in metres, so the two give the unit even of a
+/// drawing that was scaled. Null unless all the metal agrees, as it does not once flattened or raised.
+const DrawingUnit* measuredUnit(const DxfFile& file) {
+    const DrawingUnit* measured = nullptr;
+    for (const DxfEntity& entity : file.entities) {
+        const auto tags = tagsOn(entity);
+        const double depth = tags.contains("depths")
+                                 ? QString::fromStdString(tags.at("depths")).section(';', 0, 0).toDouble()
+                                 : 0;
+        if (depth == 0)
+            continue;
+        const auto& groups = (entity.vertices.empty() ? entity : entity.vertices.front()).groups;
+        const auto z = std::ranges::find(groups, 30, &DxfGroup::code);
+        const double height = z != groups.end() ? QString::fromUtf8(z->value).toDouble() : 0;
+        const auto* unit = std::ranges::find_if(drawingUnits, [&](const DrawingUnit& candidate) {
+            return alikeInLength(-height * candidate.metres, depth);
+        });
+        if (unit == drawingUnits.end() || (measured != nullptr && unit != measured))
+            return nullptr;
+        measured = unit;
+    }
+    return measured;
+}
+
+/// Whether Earthmat's metal may be in a block that is not at full size, where its records of the unit are
+/// void.
+bool isOwnDataScaled(const DxfFile& file) {
+    std::set<std::string> holders;
+    std::set<std::string> nesting;
+    for (const auto& [name, block] : file.blocks)
+        for (const DxfEntity& entity : block.entities) {
+            if (entity.type == "INSERT")
+                nesting.insert(name);
+            else if (tagsOn(entity).contains("depths"))
+                holders.insert(name);
+        }
+    if (holders.empty())
+        return false;
+    holders.merge(nesting);
+    const auto scales = [&](const DxfEntity& entity) {
+        return entity.type == "INSERT" && holders.contains(foldedName(entity.text(2))) &&
+               (std::abs(entity.number(41, 1)) != 1 || std::abs(entity.number(42, 1)) != 1);
+    };
+    return std::ranges::any_of(file.entities, scales) ||
+           std::ranges::any_of(file.blocks, [&](const auto& entry) {
+               return std::ranges::any_of(entry.second.entities, scales);
+           });
+}
+
+/// Each unit that the file gives a reason to believe in, with the header's first.
+std::vector<const DrawingUnit*> possibleUnits(const DxfFile& file) {
+    const DrawingUnit* header = unitWith(&DrawingUnit::code, file.unitsCode);
+    const DrawingUnit* measured = measuredUnit(file);
+    const auto fitsDepths = [&](const DrawingUnit* unit) {
+        return measured != nullptr && alikeInLength(unit->metres, measured->metres);
+    };
+    std::vector<const DrawingUnit*> units;
+    if (header != nullptr)
+        units.push_back(header);
+    for (const DrawingUnit* recorded : recordedUnits(file)) {
+        const bool scaledSince = header != nullptr && fitsDepths(header) && !fitsDepths(recorded);
+        if (recorded != header && !scaledSince)
+            units.push_back(recorded);
+    }
+    if (measured != nullptr && std::ranges::none_of(units, fitsDepths))
+        units.push_back(measured);
+    return units;
 }
 
 } // namespace
 
 const DrawingUnit& drawingUnitOf(std::string_view key) {
-    const auto* unit = std::ranges::find(drawingUnits, key, &DrawingUnit::key);
-    if (unit == drawingUnits.end())
+    const DrawingUnit* unit = unitWith(&DrawingUnit::key, key);
+    if (unit == nullptr)
         throw InputError(say("“{}” is not a drawing unit", key));
     return *unit;
 }
 
 const DrawingUnit& drawingUnitOf(Units units) {
     return drawingUnitOf(units == Units::Us ? "ft" : "m");
+}
+
+std::string unitNoteOf(const DrawingUnit& unit) {
+    return say("Drawn in {}. Depths are below ground level.", fromMarked(unit.name));
 }
 
 bool hasOwnData(const DxfFile& file) {
@@ -47,17 +148,20 @@ bool hasOwnData(const DxfFile& file) {
 }
 
 const DrawingUnit* statedUnit(const DxfFile& file) {
-    // The oldest version of the format has no units, so a CAD program may drop them from a drawing of ours.
-    const auto* unit = file.unitsCode == 0 && hasOwnData(file)
-                           ? std::ranges::find(drawingUnits, taggedUnit(file), &DrawingUnit::key)
-                           : std::ranges::find(drawingUnits, file.unitsCode, &DrawingUnit::code);
-    return unit != drawingUnits.end() ? unit : nullptr;
+    const std::vector<const DrawingUnit*> units = possibleUnits(file);
+    return units.size() == 1 ? units.front() : unitWith(&DrawingUnit::code, file.unitsCode);
 }
 
 std::optional<std::string> doubtAboutUnit(const DxfFile& file, const Box& metal) {
-    const DrawingUnit* unit = statedUnit(file);
-    if (unit == nullptr)
+    const std::vector<const DrawingUnit*> units = possibleUnits(file);
+    if (units.empty())
         return say("the drawing does not say what unit it is in");
+    if (units.size() > 1)
+        return say("the drawing has signs of being in {} and of being in {}", fromMarked(units[0]->name),
+                   fromMarked(units[1]->name));
+    if (isOwnDataScaled(file))
+        return say("the drawing has Earthmat's metal in a block that was scaled");
+    const DrawingUnit* unit = units.front();
     const double extent = metal.empty() ? 0 : metal.longerSide();
     const bool inches = unit->key == "in";
     const bool likely = extent >= (inches ? smallestLikelyInInches : smallestLikely) &&

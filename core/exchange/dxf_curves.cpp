@@ -19,6 +19,49 @@ std::vector<Vec3> arcPoints(Vec3 centre, double radius, double start, double swe
     return points;
 }
 
+double sweepBetween(double start, double end) {
+    constexpr double fullTurn = 2 * std::numbers::pi;
+    // A file may have few decimals.
+    constexpr double rounding = 2e-5;
+    const double sweep = std::remainder(end - start, fullTurn);
+    if (!(std::abs(sweep) > rounding))
+        return std::abs(end - start) > 1 && std::isfinite(sweep) ? fullTurn : 0;
+    return sweep > 0 ? sweep : sweep + fullTurn;
+}
+
+Placement planeOf(const DxfEntity& entity) {
+    return Placement::plane({entity.number(210), entity.number(220), entity.number(230, 1)});
+}
+
+Placement ellipsePlace(const DxfEntity& entity) {
+    const Vec3 major = entity.point(11);
+    const Vec3 normal = planeOf(entity).z;
+    return {major, entity.number(40, 1) * Placement::across(normal, major), normal, entity.point(10)};
+}
+
+double ellipseSweep(const DxfEntity& entity) {
+    return sweepBetween(entity.number(41), entity.number(42, 2 * std::numbers::pi));
+}
+
+std::vector<Vec3> ellipsePoints(const DxfEntity& entity) {
+    std::vector<Vec3> points = arcPoints({}, 1, entity.number(41), ellipseSweep(entity));
+    std::ranges::transform(points, points.begin(), ellipsePlace(entity));
+    return points;
+}
+
+std::vector<Vec3> pointsWithCode(std::span<const DxfGroup> groups, int code) {
+    std::vector<Vec3> points;
+    for (const DxfGroup& group : groups) {
+        if (group.code == code)
+            points.push_back({group.number()});
+        else if (group.code == code + 10 && !points.empty())
+            points.back().y = group.number();
+        else if (group.code == code + 20 && !points.empty())
+            points.back().z = group.number();
+    }
+    return points;
+}
+
 std::vector<Vec3> polylinePoints(std::vector<DxfCorner> corners, bool closed) {
     if (closed && !corners.empty())
         corners.push_back(corners.front());
@@ -62,6 +105,12 @@ std::vector<DxfCorner> vertexCorners(const DxfEntity& entity) {
     for (const DxfEntity& vertex : entity.vertices)
         if (!vertex.hasFlag(splineFrame))
             corners.push_back({vertex.point(10), vertex.number(42)});
+    // A flat one says once how far its plane is from the origin. Some programs say it only in the vertices.
+    constexpr unsigned spatial = 8;
+    if (const double elevation = entity.number(30) != 0 ? entity.number(30) : entity.number(38);
+        elevation != 0 && !entity.hasFlag(spatial))
+        for (DxfCorner& corner : corners)
+            corner.at.z = elevation;
     return corners;
 }
 

@@ -37,12 +37,14 @@ public:
         forEachObject(design, [this](const auto& object) { add(object); });
         for (const EarthLead& lead : drawnLeadsOf(design))
             add(lead);
-        std::vector<std::string> lines{
-            design.title, say("Drawn in {}. Depths are below ground level.", fromMarked(unit.name))};
+        std::vector<std::string> lines{design.title, unitNoteOf(unit)};
         lines.insert(lines.end(), schedule_.begin(), schedule_.end());
         Vec2 at = (sheet_.bounds().empty() ? Vec2{} : sheet_.bounds().low) - Vec2{0, 2 * textHeight_};
-        for (const std::string& line : lines)
-            addText(at = at - Vec2{0, 1.8 * textHeight_}, line);
+        std::size_t taken = 1;
+        for (const std::string& line : lines) {
+            at.y -= DxfSheet::linePitch * textHeight_ * static_cast<double>(taken);
+            taken = std::max<std::size_t>(addText(at, line), 1);
+        }
     }
 
     std::string text() const { return sheet_.text(); }
@@ -70,9 +72,9 @@ private:
             {phrase("{}: electrode {}, {}", name, electrode, description), worksPhrase(metal.works)}, ". ")));
     }
 
-    void addText(Vec2 at, const std::string& words) {
-        sheet_.useLayer("EARTH-NOTES", notesColour);
-        sheet_.addText(at, textHeight_, words);
+    std::size_t addText(Vec2 at, const std::string& words) {
+        sheet_.useLayer(std::string(notesLayer), notesColour);
+        return sheet_.addText(at, textHeight_, words);
     }
 
     void add(const Conductor& conductor) {

@@ -1,6 +1,8 @@
 #include "core/exchange/dxf_file.hpp"
 
 #include "core/base/input_error.hpp"
+#include "core/exchange/dxf_binary.hpp"
+#include "core/exchange/dxf_text.hpp"
 #include "core/io/files.hpp"
 #include "core/wording/message.hpp"
 
@@ -13,8 +15,6 @@ namespace earthmat {
 
 namespace {
 
-constexpr SizeLimit dxfLineLimit{40000000, marked("lines in the file")};
-constexpr SizeLimit dxfValueLimit{10000, marked("bytes in one line")};
 constexpr SizeLimit dxfVertexLimit{4000000, marked("vertices of polylines")};
 constexpr SizeLimit dxfBlockLimit{200000, marked("blocks")};
 
@@ -36,13 +36,15 @@ std::optional<Number> readNumber(std::string_view text) {
     return error == std::errc() && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
 }
 
-/// Takes the next line off the text, without the spaces around it.
-std::string_view takeLine(std::string_view& rest) {
+/// Takes the next line off the text, without the spaces around it unless they count.
+std::string_view takeLine(std::string_view& rest, bool spacesCount = false) {
     const std::size_t end =
         std::ranges::find_if(rest, [](char letter) { return letter == '\r' || letter == '\n'; }) -
         rest.begin();
     std::string_view line = rest.substr(0, end);
     rest.remove_prefix(std::min(rest.size(), end + (rest.substr(end).starts_with("\r\n") ? 2 : 1)));
+    if (spacesCount)
+        return line;
     line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
     return line.substr(0, line.find_last_not_of(" \t") + 1);
 }
@@ -70,15 +72,16 @@ std::vector<DxfGroup> readGroups(std::string_view rest) {
         if (!code)
             throw InputError(lineName(line),
                              say("expected a DXF group code, but found “{}”", startOf(codeText)));
-        groups.push_back({*code, takeLine(rest), line + 1});
+        // A long MTEXT is cut into groups anywhere, even at a space.
+        const bool runsOn = *code == 3 || (*code == 1 && !groups.empty() && groups.back().code == 3);
+        groups.push_back({*code, takeLine(rest, runsOn), line + 1});
         if (dxfValueLimit.passedBy(groups.back().value.size()))
             dxfValueLimit.refuse(lineName(line + 1));
         if (*code == 0 && groups.back().value == "EOF")
             return groups;
     }
     if (groups.empty() || groups.back().value != "ENDSEC")
-        throw InputError(say("the drawing is cut short, so some conductors or rods may be missing; save it "
-                             "again from the CAD program"));
+        refuseCutShortDxf();
     groups.push_back({0, "EOF"});
     return groups;
 }
@@ -122,6 +125,26 @@ void addTableRecord(DxfFile& file, const DxfEntity& record, DxfTally& tally) {
     (record.type == "LAYER" ? file.layers : file.lineTypes)[name] = record;
     if (record.type == "LAYER" && record.hasFlag(1))
         file.frozenLayers.insert(name);
+    if (record.type == "LAYER" && record.number(62) < 0)
+        file.offLayers.insert(name);
+}
+
+void addObjectRecord(DxfFile& file, const DxfEntity& record, DxfTally& tally) {
+    if (record.type != "DICTIONARY" && record.type != "SPATIAL_FILTER" && record.type != "XRECORD")
+        return;
+    entityLimit.check(++tally.entities);
+    if (const std::string handle = record.text(5); !handle.empty())
+        file.objects[foldedName(handle)] = record;
+}
+
+DxfEntity recordOf(const DxfGroup& start, std::span<const DxfGroup> groups) {
+    const auto embedded = std::ranges::find(groups, 101, &DxfGroup::code);
+    return {start.value, start.line, {groups.begin(), embedded}, {}, {}, {embedded, groups.end()}};
+}
+
+std::string textOfDxf(const QByteArray& bytes) {
+    std::vector<std::string> unused; // older drawings are meant to be in a code page
+    return decodeText(bytes, unused, codePageOf(bytes));
 }
 
 } // namespace
@@ -134,18 +157,7 @@ double DxfGroup::number() const {
 }
 
 std::string DxfGroup::text() const {
-    if (value.find("\\U+") == std::string_view::npos)
-        return std::string(value);
-    static const QRegularExpression escape(R"(\\U\+([0-9A-Fa-f]{4}))");
-    const QString escaped = QString::fromStdString(std::string(value));
-    QString plain;
-    qsizetype done = 0;
-    for (const QRegularExpressionMatch& match : escape.globalMatch(escaped)) {
-        plain +=
-            escaped.mid(done, match.capturedStart() - done) + QChar(match.captured(1).toUShort(nullptr, 16));
-        done = match.capturedEnd();
-    }
-    return (plain + escaped.mid(done)).toStdString();
+    return unescapedDxfText(value);
 }
 
 std::string escapeDxfText(std::string_view text) {
@@ -184,19 +196,21 @@ std::string foldedName(const std::string& name) {
     return QString::fromStdString(name).toCaseFolded().toStdString();
 }
 
+void refuseCutShortDxf() {
+    throw InputError(say("the drawing is cut short, so some conductors or rods may be missing; save it "
+                         "again from the CAD program"));
+}
+
 DxfFile parseDxf(const QByteArray& bytes) {
     if (bytes.startsWith("AC10"))
         throw InputError(
-            say("this is a DWG drawing. Open it in the CAD program and use Save As to make an ASCII DXF"));
-    if (bytes.startsWith("AutoCAD Binary DXF")) // not shown
-        throw InputError(
-            say("this is a binary DXF. Open it in the CAD program and use Save As to make an ASCII DXF"));
+            say("this is a DWG drawing. Open it in the CAD program and use Save As to make a DXF"));
     if (QByteArrayView(bytes).trimmed().isEmpty())
         throw InputError(say("the file is empty"));
 
     DxfFile file;
-    std::vector<std::string> unused; // older drawings are meant to be in a code page
-    file.text = std::make_shared<std::string>(decodeText(bytes, unused, codePageOf(bytes)));
+    file.text =
+        std::make_shared<std::string>(textOfDxf(isBinaryDxf(bytes) ? asciiOfBinaryDxf(bytes) : bytes));
     file.groups = std::make_shared<std::vector<DxfGroup>>(readGroups(*file.text));
     const auto nextRecord = [&](auto from) {
         return std::ranges::find(from, file.groups->end(), 0, &DxfGroup::code);
@@ -207,7 +221,7 @@ DxfFile parseDxf(const QByteArray& bytes) {
     std::vector<DxfEntity>* target = nullptr;
     for (auto start = nextRecord(file.groups->begin()); start->value != "EOF";
          start = nextRecord(start + 1)) {
-        const DxfEntity entity{start->value, start->line, {start + 1, nextRecord(start + 1)}};
+        const DxfEntity entity = recordOf(*start, {start + 1, nextRecord(start + 1)});
         if (entity.type == "SECTION") {
             section = entity.text(2);
             target = section == "ENTITIES" ? &file.entities : nullptr;
@@ -222,6 +236,8 @@ DxfFile parseDxf(const QByteArray& bytes) {
             target = &block.entities;
         } else if (section == "TABLES") {
             addTableRecord(file, entity, tally);
+        } else if (section == "OBJECTS") {
+            addObjectRecord(file, entity, tally);
         } else if (entity.type == "ENDBLK" || entity.type == "ENDSEC") {
             target = nullptr;
         } else if (target != nullptr) {

@@ -17,6 +17,8 @@ namespace earthmat {
 
 /// In the file, and again once its blocks are expanded.
 inline constexpr SizeLimit entityLimit{2000000, marked("entities in the drawing")};
+inline constexpr SizeLimit dxfLineLimit{40000000, marked("lines in the file")};
+inline constexpr SizeLimit dxfValueLimit{10000, marked("bytes in one line")};
 
 /// A code and its value: two lines of a DXF file.
 struct DxfGroup {
@@ -39,6 +41,8 @@ struct DxfEntity {
     std::vector<DxfEntity> vertices;
     /// Of an INSERT.
     std::vector<DxfEntity> attributes;
+    /// From the code 101 on. They use the same codes as the entity's own, with other meanings.
+    std::span<const DxfGroup> embedded;
 
     double number(int code, double absent = 0) const;
     std::string text(int code) const;
@@ -52,7 +56,7 @@ struct DxfBlock {
     std::vector<DxfEntity> entities;
 };
 
-/// An ASCII DXF file, parsed into entities that are not yet interpreted. Copies share the file's text.
+/// A DXF file, parsed into entities that are not yet interpreted. Copies share the file's text.
 struct DxfFile {
     /// The header's $INSUNITS; zero if it does not say.
     int unitsCode = 0;
@@ -70,10 +74,17 @@ struct DxfFile {
     std::map<std::string, DxfEntity> lineTypes;
     /// The header's $LTSCALE.
     double lineTypeScale = 1;
+    /// By `foldedName`. Unlike a frozen layer, one that is off does not hide a block's parts on other layers.
+    std::set<std::string> offLayers;
+    /// Those that a block's clipping boundary may be kept in, by the `foldedName` of their handles.
+    std::map<std::string, DxfEntity> objects;
 };
 
-/// Throws InputError naming the line and the cause; the caller names the file.
+/// Throws InputError naming the line and the cause; the caller names the file. A binary file has the lines
+/// that it would have as ASCII.
 DxfFile parseDxf(const QByteArray& bytes);
+
+[[noreturn]] void refuseCutShortDxf();
 
 /// The names of layers and blocks are the same in any letter case.
 std::string foldedName(const std::string& name);

@@ -2,7 +2,7 @@
 
 #include "core/base/isometry.hpp"
 #include "core/exchange/dxf_curves.hpp"
-#include "core/exchange/dxf_scenery.hpp"
+#include "core/exchange/dxf_splines.hpp"
 
 #include <numbers>
 #include <numeric>
@@ -92,7 +92,8 @@ std::vector<HatchLines> patternOf(std::span<const DxfGroup> groups, const Placem
 
 } // namespace
 
-Hatching hatchingOf(const DxfEntity& entity, const Placement& place) {
+Hatching hatchingOf(const DxfEntity& entity, const Placement& plane) {
+    const Placement place = plane * Placement::shift({0, 0, entity.type == "HATCH" ? entity.number(30) : 0});
     Hatching hatching;
     std::size_t count = 0;
     const auto addLoop = [&](const std::vector<Vec3>& points) {

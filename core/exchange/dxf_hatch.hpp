@@ -7,6 +7,6 @@
 namespace earthmat {
 
 /// The ground that a HATCH, a SOLID or a TRACE fills, and its pattern. It has no loops if it is damaged.
-Hatching hatchingOf(const DxfEntity& entity, const Placement& place);
+Hatching hatchingOf(const DxfEntity& entity, const Placement& plane);
 
 } // namespace earthmat

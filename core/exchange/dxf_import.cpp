@@ -5,6 +5,8 @@
 #include "core/base/text.hpp"
 #include "core/exchange/drawing_units.hpp"
 #include "core/exchange/dxf_tags.hpp"
+#include "core/exchange/large_circles.hpp"
+#include "core/exchange/layer_notes.hpp"
 #include "core/exchange/tidy.hpp"
 #include "core/geometry/wire.hpp"
 #include "core/model/objects.hpp"
@@ -63,16 +65,45 @@ std::vector<std::string> mend(std::vector<DrawnItem>& items, const Drawing& draw
     for (const auto& [block, count] : rodsByBlock)
         if (count > 0)
             notes.push_back(say("Rods from the block “{}”: {}.", block, count));
-    for (const std::string& layer : chosen)
-        if (drawing.frozenLayers.contains(foldedName(layer)))
-            notes.push_back(
-                say("The layer “{}” is frozen in the drawing. Check that it is still part of the design.",
-                    layer));
-    for (const auto& [layer, kinds] : drawing.skipped)
-        for (const auto& [kind, count] : kinds)
-            if (chosen.contains(layer))
-                notes.push_back(say("Skipped on the layer “{}”, {}: {}.", layer, kind, count));
+    addLayerNotes(notes, drawing, chosen);
     return notes;
+}
+
+void settleCircles(std::vector<DrawnItem>& items, LargeCircles meaning, ImportedMetal& imported) {
+    const DoubtfulCircles circles = doubtfulCirclesIn(items);
+    if (circles.items.empty())
+        return;
+    const Quantity size = asLength(circles.leastDiameter).toFigures(3);
+    imported.doubtAboutCircles =
+        say("{} circles, {} or more across, could be symbols of rods or could be rings of conductor",
+            circles.count, size);
+    if (meaning == LargeCircles::Rods) {
+        makeSymbolsOf(circles, items);
+        imported.notes.push_back(say("Large circles imported as rods: {}.", circles.count));
+    } else if (meaning == LargeCircles::Rings) {
+        imported.notes.push_back(say("Large circles imported as rings of conductor: {}.", circles.count));
+    }
+}
+
+Box drawnBoundsOf(const std::vector<DrawnItem>& items) {
+    Box box;
+    for (const DrawnItem& item : items)
+        for (const Vec3& point : item.points)
+            box.add(Box{point.plan(), point.plan()}.grown(item.block.empty() ? 0 : item.symbolRadius));
+    return box;
+}
+
+[[noreturn]] void refuseLayer(const Drawing& drawing, const std::string& wanted) {
+    std::set<std::string> spellings;
+    for (const CountsByLayer* counts : {&drawing.skipped, &drawing.elsewhere})
+        for (const auto& entry : *counts)
+            if (foldedName(entry.first) == foldedName(wanted))
+                spellings.insert(entry.first);
+    std::string rest;
+    for (const std::string& layer : spellings)
+        for (const std::string& note : leftOutOn(drawing, layer, {}))
+            rest += note + " ";
+    throw InputError(say("no line or symbol is on the layer “{}”. {}", wanted, rest + layerList(drawing)));
 }
 
 /// What is added on a layer of ours belongs to the same electrode as `neighbour` there, and is a fence, a
@@ -90,6 +121,10 @@ TaggedObject sizedShapeOf(const DrawnItem& item, const MetalSizes& sizes, const 
     Conductor conductor{.section = Round{sizes.diameter}, .electrode = electrode, .material = sizes.material};
     for (const Vec3& point : item.points)
         conductor.points.push_back(atDepth(toMicrometre(point.plan()), sizes.depth));
+    // The upright sides of a polyline have no length in plan.
+    if (const auto end = std::unique(conductor.points.begin(), conductor.points.end());
+        end - conductor.points.begin() > 1)
+        conductor.points.erase(end, conductor.points.end());
     if (const auto* fence = std::get_if<Fence>(&neighbour))
         return Fence{
             {},       {}, planPoints(conductor), fence->postSpacing, fence->postDepth, fence->postDiameter,
@@ -137,7 +172,7 @@ std::set<std::string> spelledAsDrawn(const Drawing& drawing, const std::vector<s
     for (const std::string& wanted : layers) {
         const auto found = present.find(foldedName(wanted));
         if (found == present.end())
-            throw InputError(say("no line or symbol is on the layer “{}”. {}", wanted, layerList(drawing)));
+            refuseLayer(drawing, wanted);
         names.insert(found->second);
     }
     return names;
@@ -164,7 +199,8 @@ std::vector<DrawingLayer> layersOf(const Drawing& drawing) {
 std::string layerList(const Drawing& drawing) {
     std::vector<Message> names;
     for (const DrawingLayer& layer : layersOf(drawing))
-        names.push_back(phrase("“{}”", layer.name));
+        names.push_back(drawing.hides(layer.name) ? phrase("“{}” (off or frozen)", layer.name)
+                                                  : phrase("“{}”", layer.name));
     return names.empty() ? say("The drawing's model space has no lines or symbols")
                          : say("The layers are {}", joined(names, ", "));
 }
@@ -173,9 +209,14 @@ std::vector<std::string> evidentLayers(const Drawing& drawing) {
     const std::vector<DrawingLayer> layers = layersOf(drawing);
     std::vector<std::string> names;
     for (const DrawingLayer& layer : layers)
-        if (layer.hasOwnData || layers.size() == 1)
+        if ((layer.hasOwnData || layers.size() == 1) && !drawing.hides(layer.name))
             names.push_back(layer.name);
     return names;
+}
+
+Box ImportedMetal::bounds() const {
+    const Box box = boundsOf(metal);
+    return box.empty() || (box.longerSide() == 0 && !drawnBounds.empty()) ? drawnBounds : box;
 }
 
 ImportedMetal importMetal(const Drawing& drawing, const std::vector<std::string>& layers,
@@ -192,7 +233,9 @@ ImportedMetal importMetal(const Drawing& drawing, const std::vector<std::string>
         items.push_back(item);
     }
 
-    ImportedMetal imported{.notes = mend(items, drawing, chosen)};
+    ImportedMetal imported{.drawnBounds = drawnBoundsOf(items)};
+    settleCircles(items, sizes.largeCircles, imported);
+    std::ranges::move(mend(items, drawing, chosen), std::back_inserter(imported.notes));
     std::tuple<std::vector<Conductor>, std::vector<Rod>, std::vector<Plate>, std::vector<Fence>,
                std::vector<Bond>>
         lists;
@@ -207,9 +250,8 @@ ImportedMetal importMetal(const Drawing& drawing, const std::vector<std::string>
         if (item.tags.empty())
             (item.isSymbol() ? imported.sizedRods : imported.sizedConductors) = true;
     }
-    const auto& [conductors, rods, plates, fences, bonds] = lists;
-    const Design drawn{
-        .conductors = conductors, .rods = rods, .plates = plates, .fences = fences, .bonds = bonds};
+    Design drawn;
+    std::tie(drawn.conductors, drawn.rods, drawn.plates, drawn.fences, drawn.bonds) = lists;
     checkSizes(drawn);
     // A fence that was copied in the CAD program needs a name of its own.
     addObjects(imported.metal, drawn);

@@ -24,9 +24,17 @@ std::set<std::string> spelledAsDrawn(const Drawing& drawing, const std::vector<s
 /// A sentence that names them, without its full stop.
 std::string layerList(const Drawing& drawing);
 
-/// The layers that are surely the metal: those that Earthmat wrote, or else the only one. Empty if that is
-/// not plain.
+/// The layers that are surely the metal: those that Earthmat wrote, or else the only one. None of them is
+/// frozen or off. Empty if that is not plain.
 std::vector<std::string> evidentLayers(const Drawing& drawing);
+
+/// What equal circles on the conductors are, if they are too large to be sure symbols of rods.
+enum class LargeCircles { NotSaid, Rods, Rings };
+
+inline constexpr std::array<Named<LargeCircles>, 2> largeCircleNames{{
+    {LargeCircles::Rods, "rods", marked("Symbols of rods")},
+    {LargeCircles::Rings, "rings", marked("Rings of conductor")},
+}};
 
 /// What a drawing from elsewhere does not say about its metal, in metres.
 struct MetalSizes {
@@ -37,6 +45,8 @@ struct MetalSizes {
     Material material = Material::NotGiven;
     Material rodMaterial = Material::NotGiven;
     WorkStatus status = WorkStatus::New;
+    /// Until it is said they are rings, and the caller must ask.
+    LargeCircles largeCircles = LargeCircles::NotSaid;
 };
 
 struct ImportedMetal {
@@ -47,6 +57,14 @@ struct ImportedMetal {
     /// Whether any conductor, and any rod, took its sizes from `MetalSizes`.
     bool sizedConductors = false;
     bool sizedRods = false;
+    /// Why `MetalSizes::largeCircles` matters to this drawing, if it does.
+    std::optional<std::string> doubtAboutCircles;
+    /// Of the chosen lines and blocks before they were mended.
+    Box drawnBounds;
+
+    /// What to judge the unit by. In too small a unit a whole grid is dropped as specks, or taken for one
+    /// rod.
+    Box bounds() const;
 };
 
 /// One of the `MetalSizes`, as the command line and the window ask for it.

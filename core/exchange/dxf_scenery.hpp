@@ -1,22 +1,22 @@
 #pragma once
 
-#include "core/exchange/dxf_file.hpp"
+#include "core/exchange/dxf_curves.hpp"
+#include "core/exchange/dxf_splines.hpp"
 #include "core/exchange/placement.hpp"
 #include "core/io/linework.hpp"
 
-// Entities that are only ever background: their curves are close enough to look at, but not to bury.
+// The lettering of a background. Programs written against version 1 find the curves through this header too.
 
 namespace earthmat {
 
 /// What a TEXT, an MTEXT or an attribute says, without its formatting.
 std::string wordsOf(const DxfEntity& text);
 
-/// The same, line by line and in place.
+/// Whether it is an MTEXT, or an attribute that has one within it. These are placed in the drawing's
+/// coordinates, and any other text in those of its own plane.
+bool hasParagraphs(const DxfEntity& text);
+
+/// Its words line by line, with `place` being where those coordinates lie.
 std::vector<Lettering> letteringOf(const DxfEntity& text, const Placement& place);
-
-std::vector<Vec3> ellipsePoints(const DxfEntity& entity);
-
-/// Empty if it is damaged.
-std::vector<Vec3> splinePoints(const DxfEntity& entity);
 
 } // namespace earthmat

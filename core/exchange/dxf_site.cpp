@@ -4,6 +4,7 @@
 #include "core/base/rounding.hpp"
 #include "core/exchange/dxf_tags.hpp"
 #include "core/exchange/joining.hpp"
+#include "core/exchange/layer_notes.hpp"
 #include "core/exchange/tidy.hpp"
 #include "core/geometry/region.hpp"
 #include "core/model/objects.hpp"
@@ -133,13 +134,12 @@ void importFenceLayer(ImportedMetal& into, const Drawing& drawing, const std::st
         into, layer, runs.size() - std::ranges::count_if(runs, isClosed),
         marked("Fences on the layer “{}” that do not close: {}. Check which side of each is the outside."));
     noteOnLayer(into, layer, symbols, marked("Symbols on the layer “{}” that are no part of a fence: {}."));
-    if (drawing.skipped.contains(layer))
-        for (const auto& [kind, count] : drawing.skipped.at(layer))
-            into.notes.push_back(say("Skipped on the layer “{}”, {}: {}.", layer, kind, count));
 }
 
 void importZoneLayer(ImportedMetal& into, const Drawing& scenery, const std::string& layer) {
-    std::vector<Path> outlines = runsOf(itemsOn(scenery, layer), layer);
+    std::vector<DrawnItem> items = itemsOn(scenery, layer);
+    const std::size_t points = std::erase_if(items, std::mem_fn(&DrawnItem::isSymbol));
+    std::vector<Path> outlines = runsOf(std::move(items), layer);
     const std::size_t open = std::erase_if(outlines, [](const Path& path) { return !isClosed(path); });
     std::size_t islands = 0;
     std::ranges::move(hatchedOutlines(scenery, layer, islands), std::back_inserter(outlines));
@@ -164,6 +164,8 @@ void importZoneLayer(ImportedMetal& into, const Drawing& scenery, const std::str
                        "surface layer and access."));
     noteOnLayer(into, layer, open,
                 marked("Lines on the layer “{}” that do not close, and make no zone: {}."));
+    noteOnLayer(into, layer, points + (scenery.texts.contains(layer) ? scenery.texts.at(layer).size() : 0),
+                marked("Points and lines of text on the layer “{}”, which make no zone: {}."));
     noteOnLayer(into, layer, small, marked("Outlines on the layer “{}” that are too small for a zone: {}."));
     noteOnLayer(
         into, layer, islands,
@@ -171,27 +173,21 @@ void importZoneLayer(ImportedMetal& into, const Drawing& scenery, const std::str
                "on any that has other ground."));
 }
 
-void noteIfFrozen(ImportedMetal& into, const Drawing& drawing, const std::string& layer) {
-    if (drawing.frozenLayers.contains(foldedName(layer)))
-        into.notes.push_back(say(
-            "The layer “{}” is frozen in the drawing. Check that it is still part of the design.", layer));
-}
-
 } // namespace
 
 void importFences(ImportedMetal& into, const Drawing& drawing, const std::vector<std::string>& layers,
                   const Fence& pattern) {
-    for (const std::string& layer : spelledAsDrawn(drawing, layers)) {
+    const std::set<std::string> chosen = spelledAsDrawn(drawing, layers);
+    for (const std::string& layer : chosen)
         importFenceLayer(into, drawing, layer, pattern);
-        noteIfFrozen(into, drawing, layer);
-    }
+    addLayerNotes(into.notes, drawing, chosen);
 }
 
 void importZones(ImportedMetal& into, const Drawing& scenery, const std::vector<std::string>& layers) {
-    for (const std::string& layer : spelledAsDrawn(scenery, layers)) {
+    const std::set<std::string> chosen = spelledAsDrawn(scenery, layers);
+    for (const std::string& layer : chosen)
         importZoneLayer(into, scenery, layer);
-        noteIfFrozen(into, scenery, layer);
-    }
+    addLayerNotes(into.notes, scenery, chosen);
 }
 
 } // namespace earthmat

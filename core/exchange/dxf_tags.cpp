@@ -178,6 +178,19 @@ std::string runsOnKey(const Named<ConductorEnd>& end) {
     return fmt::format("runs_on_{}", end.key);
 }
 
+void checkWhole(const DrawnItem& item) {
+    if (item.tags.contains("incomplete"))
+        refuse(item, say("some of the Earthmat data on the polyline's vertices is missing; export it again"));
+    const bool runsOn = std::ranges::any_of(
+        conductorEndNames, [&](const auto& end) { return item.tags.contains(runsOnKey(end)); });
+    if (item.tags.contains("cut") &&
+        (runsOn || item.tags.contains("gates") || tagOrEmpty(item, "kind") == "plate" ||
+         numbersIn(item, tagText(item, "depths")).size() > 1))
+        refuse(item,
+               say("a clipping boundary cuts a plate, a fence with gates, or a conductor that slopes or runs "
+                   "on; remove the clip from its block"));
+}
+
 TaggedObject shapeOfItem(const DrawnItem& item) {
     const std::string kind = tagOrEmpty(item, "kind");
     const Path path = pathOf(item);
@@ -279,7 +292,38 @@ bool isDetail(const DrawnItem& item) {
     return tagOrEmpty(item, "kind") == "detail";
 }
 
+// Each string is "key=value". A long value goes on in further strings of the same key.
+std::map<std::string, std::string> tagsOn(const DxfEntity& entity) {
+    std::map<std::string, std::string> tags;
+    const auto read = [&](const DxfEntity& holder) {
+        bool ours = false;
+        bool any = false;
+        for (const DxfGroup& group : holder.groups) {
+            if (group.code == 1001)
+                ours = group.value == dxfApplication;
+            const std::string text = ours && group.code == 1000 ? group.text() : "";
+            if (const std::size_t equals = text.find('='); equals != std::string::npos) {
+                tags[text.substr(0, equals)] += text.substr(equals + 1);
+                any = true;
+            }
+        }
+        return any;
+    };
+    read(entity);
+    if (const auto stated = tags.find(std::string(continuedTag)); stated != tags.end()) {
+        const auto holders = std::ranges::count_if(entity.vertices, read);
+        if (stated->second != std::to_string(holders))
+            tags["incomplete"] = "1";
+    }
+    return tags;
+}
+
+void markAsCut(DrawnItem& item) {
+    item.tags["cut"] = "1";
+}
+
 std::vector<double> tagDepths(const DrawnItem& item) {
+    checkWhole(item);
     std::vector<double> depths = numbersIn(item, tagText(item, "depths"));
     if (depths.size() == 1)
         depths.resize(item.points.size(), depths.front());

@@ -20,6 +20,12 @@ DxfTags tagsOf(const Bond& bond);
 DxfTags detailTags();
 bool isDetail(const DrawnItem& item);
 
+/// Earthmat's own data on an entity and on its vertices, by key.
+std::map<std::string, std::string> tagsOn(const DxfEntity& entity);
+
+/// For an item that is only part of its entity, so that `objectOf` refuses what held for the whole.
+void markAsCut(DrawnItem& item);
+
 using TaggedObject = std::variant<Conductor, Rod, Plate, Fence, Bond>;
 
 /// Without an id. Throws InputError, naming the line, if the tags are damaged or no longer fit the entity.

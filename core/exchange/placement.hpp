@@ -19,6 +19,22 @@ struct Placement {
         return {direction(inner.x), direction(inner.y), direction(inner.z), (*this)(inner.origin)};
     }
 
+    /// A map that flattens z is taken to leave it as it is. Not finite if it flattens the plan.
+    Placement inverse() const {
+        const Vec3 normal = across(x, y);
+        const Vec3 up = dot(z, normal) != 0 ? z : unit(normal);
+        const double scale = 1 / dot(up, normal);
+        const Vec3 a = scale * across(y, up);
+        const Vec3 b = scale * across(up, x);
+        const Vec3 c = scale * normal;
+        return Placement{{a.x, b.x, c.x}, {a.y, b.y, c.y}, {a.z, b.z, c.z}} * shift(-1 * origin);
+    }
+
+    /// The vector product.
+    static Vec3 across(Vec3 a, Vec3 b) {
+        return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+    }
+
     static Placement shift(Vec3 by) { return {.origin = by}; }
     static Placement scale(Vec3 by) { return {{by.x, 0, 0}, {0, by.y, 0}, {0, 0, by.z}}; }
     static Placement turn(double radians) {
@@ -27,13 +43,10 @@ struct Placement {
 
     /// DXF's "arbitrary axis" rule for the plane of a flat entity. Mirroring gives a normal that points down.
     static Placement plane(Vec3 normal) {
-        const auto across = [](Vec3 a, Vec3 b) {
-            return unit(Vec3{a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x});
-        };
         normal = norm(normal) > 0 ? unit(normal) : Vec3{0, 0, 1};
         const bool upright = std::max(std::abs(normal.x), std::abs(normal.y)) < 1.0 / 64;
-        const Vec3 first = across(upright ? Vec3{0, 1, 0} : Vec3{0, 0, 1}, normal);
-        return {first, across(normal, first), normal};
+        const Vec3 first = unit(across(upright ? Vec3{0, 1, 0} : Vec3{0, 0, 1}, normal));
+        return {first, unit(across(normal, first)), normal};
     }
 };
 

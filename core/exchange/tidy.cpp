@@ -23,7 +23,24 @@ Box boxOf(const DrawnItem& item) {
     return box.grown(item.symbolRadius);
 }
 
-/// For each item, the others whose boxes come within a slip of its own.
+/// Drops each item for which `goes(item, neighbour)` holds with a neighbour that stays. Later items go first.
+template <class Goes>
+std::size_t dropWhere(std::vector<DrawnItem>& items, Goes goes) {
+    const auto neighbours = neighboursOf(items);
+    std::vector<bool> dropped(items.size());
+    for (std::size_t i = items.size(); i-- > 0;)
+        dropped[i] = items[i].tags.empty() && std::ranges::any_of(neighbours[i], [&](std::size_t j) {
+                         return !dropped[j] && goes(items[i], items[j]);
+                     });
+    return std::erase_if(items, [&](const DrawnItem& item) -> bool { return dropped[&item - items.data()]; });
+}
+
+bool withinSlip(Vec3 a, Vec3 b) {
+    return distance(a.plan(), b.plan()) < drawingSlip;
+}
+
+} // namespace
+
 std::vector<std::vector<std::size_t>> neighboursOf(const std::vector<DrawnItem>& items) {
     std::vector<Box> boxes(items.size());
     std::ranges::transform(items, boxes.begin(), boxOf);
@@ -38,24 +55,6 @@ std::vector<std::vector<std::size_t>> neighboursOf(const std::vector<DrawnItem>&
     });
     return neighbours;
 }
-
-/// Drops each item for which `goes(item, neighbour)` holds with a neighbour that stays. Later items go first.
-template <class Goes>
-std::size_t dropWhere(std::vector<DrawnItem>& items, Goes goes) {
-    const auto neighbours = neighboursOf(items);
-    std::vector<bool> dropped(items.size());
-    for (std::size_t i = items.size(); i-- > 0;)
-        dropped[i] = items[i].tags.empty() && std::ranges::any_of(neighbours[i], [&](std::size_t j) {
-                         return !dropped[j] && goes(items[i], items[j]);
-                     });
-    return std::erase_if(items, [&](const DrawnItem& item) -> bool { return dropped[&item - items.data()]; });
-}
-
-bool near(Vec3 a, Vec3 b) {
-    return distance(a.plan(), b.plan()) < drawingSlip;
-}
-
-} // namespace
 
 std::size_t flattenUprights(std::vector<DrawnItem>& items) {
     std::size_t count = 0;
@@ -76,16 +75,16 @@ std::size_t dropSpecks(std::vector<DrawnItem>& items) {
     return specks + dropWhere(items, [](const DrawnItem& stroke, const DrawnItem& symbol) {
                const Vec3 centre = symbol.points.front();
                return stroke.points.size() == 2 && symbol.isSymbol() && symbol.symbolRadius > 0 &&
-                      near(along(stroke.points[0], stroke.points[1], 0.5), centre) &&
+                      withinSlip(along(stroke.points[0], stroke.points[1], 0.5), centre) &&
                       distance(stroke.points[0].plan(), centre.plan()) <= 2 * symbol.symbolRadius;
            });
 }
 
 std::size_t dropDoubles(std::vector<DrawnItem>& items) {
     return dropWhere(items, [](const DrawnItem& one, const DrawnItem& other) {
-        return std::ranges::equal(one.points, other.points, near) ||
+        return std::ranges::equal(one.points, other.points, withinSlip) ||
                std::equal(one.points.begin(), one.points.end(), other.points.rbegin(), other.points.rend(),
-                          near);
+                          withinSlip);
     });
 }
 

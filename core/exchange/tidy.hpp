@@ -10,6 +10,9 @@ namespace earthmat {
 /// Ends and symbols nearer than this to a line, in metres, were meant to be on it.
 inline constexpr double drawingSlip = 0.05;
 
+/// For each item, the others whose boxes come within a slip of its own.
+std::vector<std::vector<std::size_t>> neighboursOf(const std::vector<DrawnItem>& items);
+
 /// Makes a symbol of each vertical line, which is a rod drawn in three dimensions.
 std::size_t flattenUprights(std::vector<DrawnItem>& items);
 

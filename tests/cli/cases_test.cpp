@@ -2,6 +2,7 @@
 // `value` and a fraction to be `within`, what it is `at_most` or `at_least`, what it `equals` or
 // `differs_from`, or a pattern that it `mentions`. In a list, a word picks the item with that key, and the
 // path `said` is all that was printed. Its `run` lists the commands, by default a solve of NAME.json.
+// With `or_refused`, a refusal that mentions that pattern holds too.
 
 #include "core/io/files.hpp"
 #include "tests/support/expect.hpp"
@@ -89,6 +90,9 @@ TEST_P(Case, Holds) {
                           .toStringList()
                           .replaceInStrings("{here}", QFileInfo(GetParam()).path())
                           .replaceInStrings("{tmp}", scratch.path()));
+        if (last.status == 2 && expected.contains("or_refused") &&
+            holds(QString::fromStdString(last.errors), {{"mentions", expected["or_refused"]}}))
+            return;
         ASSERT_THAT(last.status, testing::AnyOf(0, 1)) << last.errors;
     }
 

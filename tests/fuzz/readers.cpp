@@ -195,7 +195,8 @@ void fuzzDrawing(const QByteArray& input) {
 std::vector<QByteArray> drawingSeeds() {
     // Kept with one entity to a line, which is easier to read than one word to a line.
     return {dataFile("fuzz/entities.txt").replace(' ', '\n'), dataFile("drawings/site-mm.dxf"),
-            dataFile("drawings/yard-ft.dxf"), QByteArray::fromStdString(writeDxf(everyObject()))};
+            dataFile("drawings/yard-ft.dxf"), dataFile("drawings/binary-r12.dxf"),
+            QByteArray::fromStdString(writeDxf(everyObject()))};
 }
 
 void fuzzGridCase(const QByteArray& input) {

@@ -3,6 +3,7 @@
 #include "core/base/input_error.hpp"
 #include "core/exchange/drawing_units.hpp"
 #include "core/exchange/dxf_site.hpp"
+#include "core/exchange/layer_notes.hpp"
 #include "core/model/ranges.hpp"
 #include "core/model/validation.hpp"
 #include "core/wording/message.hpp"
@@ -94,7 +95,7 @@ QWidget* ImportDialog::makeChoices() {
 
     auto* choices = new QWidget;
     choices->setFixedWidth(38 * fontMetrics().height());
-    auto* rows = new QFormLayout(choices);
+    auto* rows = rows_ = new QFormLayout(choices);
     rows->setContentsMargins(0, 0, 6, 0);
     QLabel* help =
         plainLabel(say("On an earthing layer, lines become conductors, and points and small circles or "
@@ -117,6 +118,7 @@ QWidget* ImportDialog::makeChoices() {
     rows->addRow(line);
     rows->addRow(layers_);
     rows->addRow(say("Drawn in"), unit_);
+    rows->addRow(say("Large circles"), circles_ = makeCirclesList());
     for (std::size_t i = 0; i < sizeInputs.size(); ++i) {
         const SizeInput& input = sizeInputs.at(i);
         Field* field = sizeFields_.at(i) =
@@ -165,6 +167,19 @@ QComboBox* ImportDialog::makeStatusList() {
     return list;
 }
 
+QComboBox* ImportDialog::makeCirclesList() {
+    auto* list = new QComboBox;
+    list->setObjectName("large-circles");
+    list->setPlaceholderText(say("choose"));
+    for (const Named<LargeCircles>& choice : largeCircleNames)
+        list->addItem(sayMarked(choice.title));
+    connect(list, &QComboBox::activated, this, [this](int index) {
+        sizes_.largeCircles = largeCircleNames.at(index).value;
+        refresh();
+    });
+    return list;
+}
+
 // The unit decides what is a symbol, so the layers' counts follow it. It cannot make reading fail.
 void ImportDialog::readDrawing() {
     const double scale = unit_->currentIndex() >= 0 ? drawingUnits.at(unit_->currentIndex()).metres : 1;
@@ -188,26 +203,44 @@ bool ImportDialog::setSize(std::size_t index, const QString& typed) {
     return true;
 }
 
+std::string ImportDialog::importTicked() {
+    imported_ = importMetal(drawing_, layers_->ticked(ImportLayers::AsMetal), sizes_);
+    Fence fence = drawingDefaults(units_).fences[0];
+    fence.works.status = sizes_.status;
+    importFences(imported_, drawing_, layers_->ticked(ImportLayers::AsFence), fence);
+    importZones(imported_, scenery_, layers_->ticked(ImportLayers::AsZone));
+    background_ = importScenery(scenery_, layers_->ticked(ImportLayers::AsBackground));
+    const Box box = imported_.bounds().empty() ? background().bounds() : imported_.bounds();
+    if (const auto doubt = box.empty() || unitChosen_ ? std::nullopt : doubtAboutUnit(file_, box))
+        return say("Choose the unit, because {}", *doubt);
+    if (boundsOf(imported_.metal).empty() && background().bounds().empty())
+        return layers_->topLevelItemCount() == 0
+                   ? layerList(drawing_)
+                   : std::string(say("Select the layers that you want to import"));
+    if (imported_.doubtAboutCircles && sizes_.largeCircles == LargeCircles::NotSaid)
+        return say("Choose what the large circles are, because {}", *imported_.doubtAboutCircles);
+    validate(imported_.metal);
+    return {};
+}
+
+void ImportDialog::showNotes() {
+    notes_->clear();
+    const std::vector<std::string> metal = layers_->ticked(ImportLayers::AsMetal);
+    for (const DrawingLayer& layer : layersOf(drawing_))
+        if (layer.hasOwnData && drawing_.hides(layer.name) && std::ranges::count(metal, layer.name) == 0)
+            notes_->appendPlainText(
+                say("{} Its metal is left out unless you select it.", whyHidden(drawing_, layer.name)));
+    for (const auto* notes : {&imported_.notes, &background_.notes})
+        for (const std::string& note : *notes)
+            notes_->appendPlainText(qt(note));
+}
+
 void ImportDialog::refresh() {
     std::string obstacle;
     imported_ = {};
     background_ = {};
     try {
-        imported_ = importMetal(drawing_, layers_->ticked(ImportLayers::AsMetal), sizes_);
-        Fence fence = drawingDefaults(units_).fences[0];
-        fence.works.status = sizes_.status;
-        importFences(imported_, drawing_, layers_->ticked(ImportLayers::AsFence), fence);
-        importZones(imported_, scenery_, layers_->ticked(ImportLayers::AsZone));
-        background_ = importScenery(scenery_, layers_->ticked(ImportLayers::AsBackground));
-        const Box box = boundsOf(imported_.metal).empty() ? background().bounds() : boundsOf(imported_.metal);
-        if (box.empty())
-            obstacle = layers_->topLevelItemCount() == 0
-                           ? layerList(drawing_)
-                           : std::string(say("Select the layers that you want to import"));
-        else if (const auto doubt = doubtAboutUnit(file_, box); doubt && !unitChosen_)
-            obstacle = say("Choose the unit, because {}", *doubt);
-        else
-            validate(imported_.metal);
+        obstacle = importTicked();
     } catch (const InputError& error) {
         const bool noUnit = unit_->currentIndex() < 0;
         obstacle = noUnit ? say("Choose the unit, because {}", doubtAboutUnit(file_, {}).value())
@@ -218,10 +251,8 @@ void ImportDialog::refresh() {
     summary_->setText(qt(
         metalSummary(imported_.metal, units_) +
         (background().empty() ? "" : "\n" + say("Background: {}", sizeText(background().bounds(), units_)))));
-    notes_->clear();
-    for (const auto* notes : {&imported_.notes, &background_.notes})
-        for (const std::string& note : *notes)
-            notes_->appendPlainText(qt(note));
+    showNotes();
+    rows_->setRowVisible(circles_, imported_.doubtAboutCircles.has_value());
     // Metal that Earthmat wrote has its own sizes.
     for (std::size_t i = 0; i < sizeInputs.size(); ++i)
         sizeFields_.at(i)->setEnabled(sizeInputs.at(i).usedBy(imported_));

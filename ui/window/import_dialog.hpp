@@ -6,7 +6,7 @@
 
 class QCheckBox;
 class QComboBox;
-
+class QFormLayout;
 class QLabel;
 class QPlainTextEdit;
 
@@ -42,9 +42,13 @@ private:
     QWidget* makeChoices();
     QComboBox* makeMaterialList(const char* name, Material MetalSizes::*material);
     QComboBox* makeStatusList();
+    QComboBox* makeCirclesList();
     void readDrawing();
     bool setSize(std::size_t index, const QString& typed);
     void refresh();
+    /// Reads the ticked layers, and returns what the user must settle first, if anything.
+    std::string importTicked();
+    void showNotes();
     /// An empty text hides it.
     void showObstacle(const std::string& obstacle);
     NumberFormat formatOf(const SizeInput& input) const { return {input.range, input.measure, units_}; }
@@ -60,7 +64,9 @@ private:
     bool unitChosen_ = false;
 
     ImportLayers* layers_;
+    QFormLayout* rows_ = nullptr;
     QComboBox* unit_;
+    QComboBox* circles_ = nullptr;
     std::array<Field*, 4> sizeFields_{};
     QComboBox* material_ = nullptr;
     QComboBox* rodMaterial_ = nullptr;

@@ -1,5 +1,6 @@
 #include "ui/window/import_layers.hpp"
 
+#include "core/exchange/layer_notes.hpp"
 #include "core/wording/message.hpp"
 #include "ui/paint/qt_text.hpp"
 #include "ui/panels/labels.hpp"
@@ -59,7 +60,9 @@ void ImportLayers::showLayers(const Drawing& drawing, const Drawing& scenery) {
     for (const auto& [name, layer] : byName) {
         auto* item = items.emplace_back(new QTreeWidgetItem(
             {qt(name), "", "", "", "", QString::number(layer.lines), QString::number(layer.symbols)}));
-        item->setToolTip(Name, plainToolTip(qt(name)));
+        item->setToolTip(Name, plainToolTip(qt(drawing.hides(name) ? whyHidden(drawing, name) : name)));
+        if (drawing.hides(name))
+            item->setForeground(Name, palette().brush(QPalette::Disabled, QPalette::Text));
         const bool isMetal = std::ranges::count(metal, name) > 0;
         if (layer.lines + layer.symbols > 0)
             item->setCheckState(AsMetal, stateOf(isMetal));
@@ -68,7 +71,7 @@ void ImportLayers::showLayers(const Drawing& drawing, const Drawing& scenery) {
         if (outlined.contains(name) || scenery.hatches.contains(name))
             item->setCheckState(AsZone, stateOf(std::ranges::count(zones, name) > 0));
         // What Earthmat wrote besides the metal only repeats the design.
-        const bool wanted = first ? !isMetal && !drawing.frozenLayers.contains(foldedName(name)) &&
+        const bool wanted = first ? !isMetal && !drawing.hides(name) &&
                                         !(name.starts_with("EARTH-") && layer.lines + layer.symbols == 0)
                                   : std::ranges::count(background, name) > 0;
         if (visible.contains(name))

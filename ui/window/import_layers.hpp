@@ -15,7 +15,7 @@ public:
 
     explicit ImportLayers(QWidget* parent = nullptr);
 
-    /// The first time, it ticks the evident metal and, as background, all else that is not frozen. Later it
+    /// The first time, it ticks the evident metal and, as background, all else that is shown. Later it
     /// keeps the ticks.
     void showLayers(const Drawing& drawing, const Drawing& scenery);
     /// Hides the layers whose names lack this text. Their ticks stand.

@@ -5,6 +5,7 @@
 #include "core/geometry/network.hpp"
 #include "core/io/files.hpp"
 #include "tests/support/designs.hpp"
+#include "tests/support/drawings.hpp"
 #include "tests/support/expect.hpp"
 #include "tests/support/programs.hpp"
 
@@ -15,22 +16,6 @@ namespace earthmat::test {
 namespace {
 
 using std::numbers::pi;
-
-/// A file from groups written on one line, with spaces for its line ends.
-DxfFile dxf(const QByteArray& entities, const QByteArray& blocks = {}, const QByteArray& header = {}) {
-    const QByteArray text = "0 SECTION 2 HEADER " + header + " 0 ENDSEC 0 SECTION 2 BLOCKS " + blocks +
-                            " 0 ENDSEC 0 SECTION 2 ENTITIES " + entities + " 0 ENDSEC 0 EOF";
-    return parseDxf(text.simplified().replace(' ', '\n'));
-}
-
-ImportedMetal importOf(const DxfFile& file) {
-    const Drawing drawing = flattenDxf(file, statedUnit(file) != nullptr ? statedUnit(file)->metres : 1);
-    return importMetal(drawing, evidentLayers(drawing), {});
-}
-
-double conductorLength(const Design& design) {
-    return buildNetwork(wiresOf(design)).length(MetalKind::Conductor);
-}
 
 } // namespace
 
@@ -137,6 +122,36 @@ TEST(Dxf, AnUnlikelySizeOrNoUnitIsDoubted) {
     EXPECT_THAT(doubt("4", 0.07), HasSubstr("millimetres"));
     EXPECT_THAT(doubt("1", 1778), HasSubstr("1,778"));
     EXPECT_THAT(doubt("1", 254), HasSubstr("inches"));
+}
+
+TEST(Dxf, EveryUnitOfTheHeaderIsAsLongAsItsDefinition) {
+    // ezdxf has the names for all the codes, and SciPy the lengths.
+    const Finished lengths = runPython(
+        "from ezdxf.enums import InsertUnits\n"
+        "from scipy.constants import *\n"
+        "size = dict(Inches=inch, Feet=foot, Miles=mile, Millimeters=milli, Centimeters=centi, Meters=1,\n"
+        "  Kilometers=kilo, Microinches=micro * inch, Mils=mil, Yards=yard, Angstroms=angstrom,\n"
+        "  Nanometers=nano, Microns=micron, Decimeters=deci, Decameters=deka, Hectometers=hecto,\n"
+        "  Gigameters=giga, AstronomicalUnits=au, Lightyears=light_year, Parsecs=parsec,\n"
+        "  USSurveyFeet=survey_foot, USSurveyInch=survey_foot / 12, USSurveyYard=3 * survey_foot,\n"
+        "  USSurveyMile=survey_mile)\n"
+        "for unit in list(InsertUnits)[1:]: print(unit.value, size[unit.name])\n",
+        {});
+    const QList<QByteArray> lines = QByteArray::fromStdString(lengths.output).trimmed().split('\n');
+    ASSERT_EQ(lines.size(), 24) << lengths.errors;
+    for (const QByteArray& line : lines) {
+        const DrawingUnit* unit = statedUnit(dxf({}, {}, "9 $INSUNITS 70 " + line.split(' ')[0]));
+        ASSERT_NE(unit, nullptr) << line.data();
+        EXPECT_THAT(unit->metres, within(1e-9, line.split(' ')[1].toDouble())) << unit->key;
+    }
+}
+
+TEST(Dxf, DataThatNoEntityCanHoldIsRefusedRatherThanCut) {
+    Design design = smallMat();
+    Rod rod;
+    rod.name = std::string(20000, 'x');
+    design.rods.append(rod);
+    EXPECT_THAT(refusal([&] { writeDxf(design); }), HasSubstr("shorten its name"));
 }
 
 TEST(Dxf, BadFilesAreExplained) {

@@ -1,3 +1,4 @@
+#include "core/exchange/dxf_export.hpp"
 #include "core/io/files.hpp"
 #include "tests/support/designs.hpp"
 #include "tests/support/programs.hpp"
@@ -6,6 +7,7 @@
 #include "ui/window/import_layers.hpp"
 
 #include <QInputDialog>
+#include <QPlainTextEdit>
 #include <QTreeWidget>
 
 namespace earthmat::test {
@@ -25,6 +27,19 @@ protected:
     }
 
     static QWidget& part(QWidget& dialog, const char* name) { return *dialog.findChild<QWidget*>(name); }
+
+    static std::string shown(QWidget& dialog, const char* name) {
+        return part(dialog, name).isVisible() ? part(dialog, name).property("text").toString().toStdString()
+                                              : "";
+    }
+
+    static void pick(QWidget& dialog, const char* list, int row) {
+        click(part(dialog, list));
+        press(Qt::Key_Home);
+        for (int i = 0; i < row; ++i)
+            press(Qt::Key_Down);
+        press(Qt::Key_Return);
+    }
 };
 
 } // namespace
@@ -67,6 +82,44 @@ TEST_F(Drawings, ADrawingWithNoUnitIsPreviewedAndImportedAsOneStep) {
     EXPECT_EQ(design().backgrounds.size(), 1U);
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_TRUE(design() == start);
+}
+
+TEST_F(Drawings, LargeCirclesAreAskedAboutOnceTheUnitIsKnown) {
+    importWith(sourcePath("tests/data/cases/files/large-rod-symbols.dxf"), [](QWidget& dialog) {
+        constexpr int metres = 2;
+        constexpr int feet = 4;
+        pick(dialog, "unit", feet);
+        EXPECT_FALSE(part(dialog, "large-circles").isVisible());
+        pick(dialog, "unit", metres);
+        EXPECT_THAT(shown(dialog, "obstacle"), HasSubstr("4 circles"));
+        EXPECT_FALSE(part(dialog, "import").isEnabled());
+        pick(dialog, "large-circles", 1);
+        EXPECT_THAT(shown(dialog, "summary"), HasSubstr("277.7 m"));
+        pick(dialog, "large-circles", 0);
+        EXPECT_THAT(shown(dialog, "summary"), HasSubstr("240.0 m"));
+        click(part(dialog, "import"));
+    });
+    EXPECT_EQ(design().rods.size(), 4U);
+}
+
+TEST_F(Drawings, AHeaderThatContradictsOurExportIsAskedAboutAndALayerThatIsOffIsNotTicked) {
+    Design start = solverCase("l-shape");
+    start.display.units = Units::Us;
+    const QString path = folder.filePath("resaved.dxf");
+    writeFileAtomically(
+        path, QByteArray::fromStdString(writeDxf(start))
+                  .replace("$INSUNITS\r\n 70\r\n2", "$INSUNITS\r\n 70\r\n6")
+                  .replace("EARTH-RODS\r\n 70\r\n0\r\n 62\r\n", "EARTH-RODS\r\n 70\r\n0\r\n 62\r\n-"));
+    importWith(path, [](QWidget& dialog) {
+        EXPECT_THAT(shown(dialog, "obstacle"), HasSubstr("in metres and of being in feet"));
+        pick(dialog, "unit", 4);
+        EXPECT_THAT(shown(dialog, "summary"), HasSubstr("1,925.0 m of conductor as drawn, and 0 rods"));
+        EXPECT_THAT(dialog.findChild<QPlainTextEdit*>()->toPlainText().toStdString(),
+                    HasSubstr("“EARTH-RODS” is switched off"));
+        tick(dialog, "EARTH-RODS", ImportLayers::AsMetal);
+        click(part(dialog, "import"));
+    });
+    EXPECT_FALSE(design().rods.empty());
 }
 
 TEST_F(Drawings, LayersBecomeAFenceAndAZoneBesideTheGrid) {
