@@ -251,6 +251,17 @@ void settleGroup(TableColumns& columns, const Group& group, bool titledSchlumber
     const auto rows = distancesIn(columns, group);
     std::vector<Layout> layouts =
         group.size() <= mostDistances ? layoutsOf(candidates, rows) : std::vector<Layout>();
+    // One heading in two units is one distance, or else a mistake.
+    for (std::size_t k = 1; k < group.size(); ++k)
+        if (columns.heading(group[k]).words == columns.heading(group[k - 1]).words &&
+            columns[group[k]].unit != columns[group[k - 1]].unit && !columns.settled(group[k]) &&
+            !columns.settled(group[k - 1]) &&
+            !mostOf(std::ranges::count_if(rows,
+                                          [k](const std::vector<double>& row) {
+                                              return std::abs(row[k] / row[k - 1] - 1) < sameLength;
+                                          }),
+                    rows.size()))
+            layouts.clear();
     if (layouts.empty() && settledAsRepeats(columns, group, rows))
         return;
     const auto keep = [&](auto test) {

@@ -142,14 +142,20 @@ bool settlePlaces(std::vector<Heading>& headings) {
     std::map<Role, Heading*> places;
     for (Heading& heading : headings)
         if (const Role role = placeNamed(heading.words);
-            role != Role::Unknown && heading.strangeUnit.size() < 2 &&
-            (heading.unit == nullptr || heading.unit->role == Role::Spacing) &&
+            role != Role::Unknown && (heading.unit == nullptr || heading.unit->role == Role::Spacing) &&
             (!places.contains(role) || places.size() < 4))
             places[role] = &heading;
     if (places.size() < 4)
         return false;
-    for (const auto& [role, heading] : places)
+    for (const auto& [role, heading] : places) {
         heading->role = role;
+        // It did not suit what the heading first seemed to be.
+        if (const SheetUnit* unit = readUnit(heading->strangeUnit);
+            unit != nullptr && unit->role == Role::Spacing) {
+            heading->unit = unit;
+            heading->strangeUnit.clear();
+        }
+    }
     return true;
 }
 

@@ -165,9 +165,9 @@ private:
     }
 
     Cell shown(const Value& value, const QString& style) {
-        static const NumberFormat general;
-        static const NumberFormat percent("0%");
-        const NumberFormat* format = styles_.formatOf(style);
+        static const CellFormat general;
+        static const CellFormat percent("0%");
+        const CellFormat* format = styles_.formatOf(style);
         if (!value.number)
             return format != nullptr && !value.cell.unsaved ? format->cellOf(value.cell.text) : value.cell;
         const Cell cell = (format != nullptr ? *format : general).cellOf(*value.number, dayZero_);

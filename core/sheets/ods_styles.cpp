@@ -67,7 +67,7 @@ bool OdsStyles::hides(const QString& family, const QString& name) const {
     return hiding_.contains({family, name});
 }
 
-const NumberFormat* OdsStyles::formatOf(const QString& name) {
+const CellFormat* OdsStyles::formatOf(const QString& name) {
     auto style = cellStyles_.find(name);
     // Bounded, since the parents in a damaged file may form a ring.
     for (int up = 0; up < 16 && style != cellStyles_.end() && style->second.dataStyle.isEmpty(); ++up)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sheets/number_format.hpp"
+#include "core/sheets/cell_format.hpp"
 
 #include <QXmlStreamReader>
 
@@ -17,7 +17,7 @@ public:
     /// The family is "table", "table-row" or "table-column".
     bool hides(const QString& family, const QString& name) const;
     /// Of a style of cell. Null if it has none.
-    const NumberFormat* formatOf(const QString& name);
+    const CellFormat* formatOf(const QString& name);
 
 private:
     struct CellStyle {
@@ -29,7 +29,7 @@ private:
     struct DataStyle {
         QString code;
         std::vector<std::pair<QString, QString>> alternatives;
-        std::optional<NumberFormat> format;
+        std::optional<CellFormat> format;
     };
 
     void takeDataStyle(QXmlStreamReader& xml);

@@ -68,7 +68,7 @@ private:
 /// Finds what parts its cells: tabs, semicolons, commas, bars or spaces.
 Sheet sheetOfText(const QString& whole);
 
-/// CSV, TSV, text or XLSX, whichever the content is. Throws InputError; the caller names the file.
+/// Text or a workbook, whichever the content is. Throws InputError; the caller names the file.
 std::vector<Sheet> readSheets(const QByteArray& bytes);
 /// The same, with text in the encoding of this name. It is detected if the name is empty.
 std::vector<Sheet> readSheets(const QByteArray& bytes, const std::string& encoding);

@@ -126,34 +126,37 @@ private:
             if (cells[column].text.isEmpty() || scanNumber(cells[column]) ||
                 !(locatesReading(wordsIn(row).headings[column].role) || lengthsUnder(row, column)))
                 continue;
-            std::optional<std::size_t> spoilt;
+            std::optional<std::size_t> first;
             for (std::size_t below = row + 1, between = 0;
                  below < sheet_.rows.size() && between < mostRowsBetween; ++below) {
                 if (sheet_.hiddenRows.contains(below))
                     continue;
                 const Cell& cell = sheet_.rows[below][column];
                 if (scanNumber(cell) && (numbers_[row] < 2 || numbers_[below] > numbers_[row]))
-                    return spoilt.value_or(below);
+                    return first.value_or(below);
                 // A title may mention the spacing too, but then the real heading is under it.
-                if (const RowWords& under = wordsIn(below); !under.onlyUnits && under.namesSpacing &&
-                                                            under.texts >= wordsIn(row).texts &&
-                                                            numbers_[below] == 0)
+                if (const RowWords& under = wordsIn(below);
+                    !under.onlyUnits && under.namesSpacing && under.texts >= wordsIn(row).texts &&
+                    !(cell.text.isEmpty() && onlyLetters(below)) && numbers_[below] == 0)
                     break;
-                if (!spoilt && isSpoiltReading(below, row, column))
-                    spoilt = below;
+                if (!first && followsHeadings(below, row, column))
+                    first = below;
                 ++between;
             }
         }
         return std::nullopt;
     }
 
-    /// Whether a row under the headings was meant as a reading, though it has no spacing that can be read.
-    /// Otherwise it is part of the headings, as 1, 2 and 3 are under a merged "Resistance".
-    bool isSpoiltReading(std::size_t row, std::size_t headingRow, std::size_t spacingColumn) const {
+    /// Whether a row under the headings is a title, or was meant as a reading though it has no spacing that
+    /// can be read. Otherwise it is part of the headings, as 1, 2 and 3 are under a merged "Resistance".
+    bool followsHeadings(std::size_t row, std::size_t headingRow, std::size_t spacingColumn) const {
         const SheetRow& cells = sheet_.rows[row];
         const QString& spacing = cells[spacingColumn].text;
-        if (wordsIn(row).headings[spacingColumn].role == Role::Unknown &&
-            (spacing.startsWith('#') ||
+        const RowWords& words = wordsIn(row);
+        const bool title = words.texts == 1 && !cells[0].text.isEmpty() && !isUnit(cells[0].text) &&
+                           wordsIn(headingRow).headings[0].unit != nullptr;
+        if (!locatesReading(words.headings[spacingColumn].role) &&
+            (title || spacing.startsWith('#') ||
              std::ranges::any_of(spacing, [](QChar letter) { return letter.isDigit(); })))
             return true;
         for (std::size_t column = 0; column < cells.size(); ++column)
@@ -173,6 +176,11 @@ private:
                 return false;
         }
         return !wordsIn(row).namesLength;
+    }
+
+    /// As the names of traverses A, B and C.
+    bool onlyLetters(std::size_t row) const {
+        return std::ranges::all_of(sheet_.rows[row], [](const Cell& cell) { return cell.text.size() <= 2; });
     }
 
     bool onlyUnits(std::size_t row) const {
@@ -287,6 +295,38 @@ void addNotesBeside(SheetTable& table, const Sheet& sheet) {
             table.notes << text;
 }
 
+/// A title among the readings of earth tests may move a probe or a lead for those after it. So where the
+/// distances start again under a title, another table starts.
+void splitAtTitles(SheetTable table, std::vector<SheetTable>& tables) {
+    const auto distances = std::ranges::find_if(
+        table.columns, [](const SheetTable::Column& column) { return locatesReading(column.heading.role); });
+    const auto column = static_cast<std::size_t>(distances - table.columns.begin());
+    std::vector<SheetRow> rows = std::exchange(table.rows, {});
+    const std::size_t firstRow = table.firstRow;
+    std::vector<std::pair<std::size_t, QString>> titles;
+    double last = 0;
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        const auto distance = column < table.columns.size() ? scanNumber(rows[row][column]) : std::nullopt;
+        if (!distance || numbersIn(rows[row]) < 2) {
+            if (const QString text = textOf(rows[row]); !text.isEmpty() && last > 0)
+                titles.emplace_back(firstRow + row, text);
+        } else {
+            if (!titles.empty() && distance->withPoint <= last) {
+                tableLimit.check(tables.size() + 1);
+                table.rows.resize(titles.front().first - table.firstRow);
+                tables.push_back(table);
+                table.rows.clear();
+                table.firstRow = firstRow + row;
+                table.titles = titles;
+            }
+            titles.clear();
+            last = distance->withPoint;
+        }
+        table.rows.push_back(std::move(rows[row]));
+    }
+    tables.push_back(std::move(table));
+}
+
 /// Those under headings, running down or across, whichever finds more readings.
 std::vector<SheetTable> headedTables(const Sheet& sheet, const Sheet& across, SheetKind kind) {
     std::vector<SheetTable> tables = TableFinder(sheet, false, kind).withHeadings();
@@ -295,6 +335,9 @@ std::vector<SheetTable> headedTables(const Sheet& sheet, const Sheet& across, Sh
         tables = std::move(other);
     if (spacingsIn(tables) == 0)
         return {};
+    if (kind == SheetKind::EarthTest)
+        for (SheetTable& table : std::exchange(tables, {}))
+            splitAtTitles(std::move(table), tables);
     for (SheetTable& table : tables) {
         addNotesBeside(table, sheet);
         for (const auto& [row, title] : tables.front().titles)
@@ -323,8 +366,8 @@ std::vector<SheetTable> findTables(const std::vector<Sheet>& sheets, QStringList
     std::vector<Message> cautions;
     for (const Sheet& whole : sheets) {
         std::ranges::move(cautionsAbout(whole, !alone), std::back_inserter(cautions));
-        const Sheet sheet = withoutHiddenCells(whole);
-        const Sheet across = turned(sheet, kind);
+        const Sheet sheet = withSpacingsHeaded(withoutHiddenCells(whole), kind);
+        const Sheet across = turned(sheet);
         std::vector<SheetTable> tables = headedTables(sheet, across, kind);
         if (tables.empty() && !sheet.rows.empty())
             skipped << sheet.name;

@@ -32,7 +32,7 @@ std::set<const SheetUnit*> unitsNamedAround(const SheetTable& table, Role role) 
 std::set<const SheetUnit*> unitsNamedIn(const QStringList& lines, Role role) {
     static const QRegularExpression unitWord(
         R"((\d ?)?(?<![a-z])((?:k|kilo|m|milli)?[ -]?ohms?(?:[ .·⋅*x-]{0,3}(?:cm|centimet\w+|ft|feet|foot|m|met(?:er|re)s?)\b)?|)"
-        R"(feet|ft|cm|centimet\w+|inches|yards|met(?:er|re)s)\b)");
+        R"(feet|ft|cm|centimet\w+|inches|yards|met(?:er|re)s)\b(?![)\]][ :=]*\d))");
     static const QRegularExpression ofOtherThings("depth|deep|tiefe|elevation|altitude|height");
     static const QRegularExpression betweenClauses("[;,]");
     std::set<const SheetUnit*> named;

@@ -121,12 +121,16 @@ std::vector<Message> cautionsAbout(const Sheet& sheet, bool namingIt) {
     return cautions;
 }
 
-Sheet turned(Sheet sheet, SheetKind kind) {
-    const std::size_t width = sheet.rows.empty() ? 0 : sheet.rows[0].size();
+Sheet withSpacingsHeaded(Sheet sheet, SheetKind kind) {
     for (std::size_t row = 0; row + 2 < sheet.rows.size(); ++row)
-        for (std::size_t column = 1; column < width; ++column)
+        for (std::size_t column = 1; column < sheet.rows[row].size(); ++column)
             if (!sheet.rows[row][column].text.isEmpty())
                 lowerHeadingOfSpacings(sheet, row, column, kind);
+    return sheet;
+}
+
+Sheet turned(Sheet sheet) {
+    const std::size_t width = sheet.rows.empty() ? 0 : sheet.rows[0].size();
     Sheet across{sheet.name, std::vector(width, SheetRow(sheet.rows.size()))};
     for (std::size_t row = 0; row < sheet.rows.size(); ++row)
         for (std::size_t column = 0; column < width; ++column)

@@ -38,7 +38,7 @@ std::optional<Stated> statedFor(const SheetTable& table, Read read) {
 QRegularExpression lengthAfter(const QString& words) {
     return QRegularExpression(
         "(?<name>" + words + R"()(?<between>[^\d;]{0,32}?)(?:[(\[](?<before>[a-z]+)[)\]])?[ :=]*)" +
-        R"((?<number>\d+ ?(?:'|ft) ?-? ?\d+ ?(?:"|in\b)|\d(?:[\d.,]*\d)?) ?(?<after>[a-z]+|["'%°])?)" +
+        R"((?<number>\d+ ?(?:'|ft) ?-? ?\d+ ?(?:"|in\b)|\d(?:[\d.,]*\d)?)(?: ?(?<after>[a-z]+|["'%°]))?)" +
         R"((?<more>,? (?:and |or |then |to )?\d+(?![\d.,/-]* ?(?:°|deg|hz|[./-]\d+[./-])))?)");
 }
 
@@ -64,6 +64,27 @@ void addLengths(const QRegularExpression& pattern, const QString& line, const Sh
     }
 }
 
+void addMn(const QString& line, const SheetUnit* bare, Statements& all) {
+    // Not the MN of an address in Minnesota.
+    static const QRegularExpression pattern = lengthAfter(
+        R"(\bmn ?/ ?2\b|\b(?:mn|m-n|p1 ?-? ?p2)\b(?! ?/| \d{5}\b)|)"
+        R"((?:potential|voltage|inner) (?:(?:probe|electrode|pin)s? )?(?:spacing|separation|distance))");
+    // A line that names AB as well is of headings.
+    static const QRegularExpression headings(R"(\bab ?/ ?2\b\D*\bmn|\bmn\D*\bab ?/ ?2\b)");
+    if (!line.contains(headings) || line.contains('='))
+        addLengths(pattern, line, bare, all);
+}
+
+/// The index of the row after the last that has two numbers.
+std::size_t endOfReadings(const SheetTable& table) {
+    std::size_t end = table.rows.size();
+    while (end > 0 && std::ranges::count_if(table.rows[end - 1], [](const Cell& cell) {
+                          return scanNumber(cell).has_value();
+                      }) < 2)
+        --end;
+    return end;
+}
+
 void addLeadAngles(const QString& line, Statements& all) {
     static const QRegularExpression angle(
         R"((?<![\d.,])(?:(\d{1,3}(?:[.,]\d+)?) ?-?(?:°|o\b|\?|deg(?:rees?|res?)?\b\.?|grad(?:os?|i)?\b|graden\b))"
@@ -78,10 +99,11 @@ void addLeadAngles(const QString& line, Statements& all) {
     QStringList bearings;
     for (const QString& clause : line.split(QRegularExpression("[;|]|, ")))
         for (const QRegularExpressionMatch& parts : angle.globalMatch(clause)) {
-            const double degrees = parts.hasCaptured(2) ? 90
-                                   : parts.hasCaptured(3)
-                                       ? 180
-                                       : QString(parts.captured(1) + parts.captured(4)).replace(',', '.').toDouble();
+            const double degrees =
+                parts.hasCaptured(2) ? 90
+                : parts.hasCaptured(3)
+                    ? 180
+                    : QString(parts.captured(1) + parts.captured(4)).replace(',', '.').toDouble();
             if (clause.contains(notOfLeads) || clause.mid(parts.capturedEnd()).contains(toOtherThing))
                 continue;
             if (clause.contains(bearing) && parts.hasCaptured(1))
@@ -89,6 +111,10 @@ void addLeadAngles(const QString& line, Statements& all) {
             else if (clause.contains(ofLeads) || degrees == 90 || degrees == 180)
                 all.push_back({clause.trimmed().left(60), std::remainder(degrees, 360.0)});
         }
+    static const QRegularExpression inLine(
+        R"(\b(in[ -]?line|col+inear|same direction)\b(?! (with|as) (?!(the )?(c2?|current)\b)))");
+    if (line.contains(inLine))
+        all.push_back({line.left(60), 0});
     // Two bearings may be those of the two leads.
     if (bearings.removeDuplicates(); bearings.size() > 1)
         all.push_back({bearings.join(" … ")});
@@ -128,16 +154,21 @@ std::optional<Stated> statedProbeDepth(const SheetTable& table) {
 }
 
 std::optional<Stated> statedMn(const SheetTable& table, const SheetUnit* bare) {
-    // Not the MN of an address in Minnesota.
-    static const QRegularExpression pattern = lengthAfter(
-        R"(\bmn ?/ ?2\b|\b(?:mn|m-n|p1 ?-? ?p2)\b(?! ?/| \d{5}\b)|)"
-        R"((?:potential|voltage|inner) (?:(?:probe|electrode|pin)s? )?(?:spacing|separation|distance))");
-    return statedFor(table, [&](const QString& line, Statements& all) {
-        // A line that names AB as well is of headings.
-        static const QRegularExpression headings(R"(\bab ?/ ?2\b\D*\bmn|\bmn\D*\bab ?/ ?2\b)");
-        if (!line.contains(headings) || line.contains('='))
-            addLengths(pattern, line, bare, all);
-    });
+    SheetTable outside = table;
+    outside.rows.erase(outside.rows.begin(),
+                       outside.rows.begin() + static_cast<std::ptrdiff_t>(endOfReadings(table)));
+    return statedFor(outside, [&](const QString& line, Statements& all) { addMn(line, bare, all); });
+}
+
+std::map<std::size_t, Stated> statedChangesOfMn(const SheetTable& table, const SheetUnit* bare) {
+    std::map<std::size_t, Stated> changes;
+    for (std::size_t row = 0, end = endOfReadings(table); row < end; ++row) {
+        Statements all;
+        addMn(folded(textOf(table.rows[row])), bare, all);
+        if (!all.empty())
+            changes[row] = all.size() == 1 ? all.front() : Stated{all.front().text + " … " + all.back().text};
+    }
+    return changes;
 }
 
 std::optional<Stated> statedCurrentProbe(const SheetTable& table, const SheetUnit* bare) {

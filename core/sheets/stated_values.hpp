@@ -2,6 +2,8 @@
 
 #include "core/sheets/sheet_tables.hpp"
 
+#include <map>
+
 // What a sheet states once, in a title or a note, for all the readings of a table.
 
 namespace earthmat {
@@ -19,8 +21,10 @@ struct Stated {
 // is one.
 
 std::optional<Stated> statedProbeDepth(const SheetTable& table);
-/// The whole of MN, even if the sheet gives half of it.
+/// The whole of MN, even if the sheet gives half of it. A title among the readings does not count.
 std::optional<Stated> statedMn(const SheetTable& table, const SheetUnit* bare);
+/// What such titles say, by the index in `table.rows` from which each holds.
+std::map<std::size_t, Stated> statedChangesOfMn(const SheetTable& table, const SheetUnit* bare);
 std::optional<Stated> statedCurrentProbe(const SheetTable& table, const SheetUnit* bare);
 /// Between the leads of an earth test.
 std::optional<Stated> statedLeadAngle(const SheetTable& table);

@@ -237,7 +237,7 @@ Mismatch mismatchIn(const std::vector<std::pair<QString, double>>& ratios) {
     Mismatch off;
     std::vector<double> factors;
     for (const auto& [place, ratio] : ratios)
-        if (std::abs(std::log(ratio)) > 0.05) {
+        if (std::abs(std::log(ratio)) > std::log(roundingInSheets)) {
             off.places << place;
             factors.push_back(ratio);
         }

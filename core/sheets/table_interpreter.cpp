@@ -168,20 +168,24 @@ private:
         return !columns_.doubted();
     }
 
-    /// From the user, or else from a title.
-    void settleConstantMn(const SheetUnit* ofSpacings) {
-        if (options_.mn) {
+    /// From the user or a title, and then from any row of text that changes it.
+    void settleStatedMn(const SheetUnit* ofSpacings) {
+        const auto halfOf = [&](const Stated& stated) {
+            if (stated.value && !ranges::halfMn.objection(*stated.value / 2))
+                columns_.note(message("mn_from_title",
+                                      "The potential probe spacing (MN) is taken as {}, from “{}”.",
+                                      asLength(*stated.value), stated.text));
+            else
+                columns_.ask(phrase("the potential probe spacing (MN) is not clear from “{}”", stated.text),
+                             "--mn");
+            return stated.value.value_or(0) / 2;
+        };
+        if (options_.mn)
             settings_.halfMn = *options_.mn / 2;
-        } else if (const auto stated = statedMn(table_, ofSpacings)) {
-            if (!stated->value || ranges::halfMn.objection(*stated->value / 2))
-                return columns_.ask(
-                    phrase("the potential probe spacing (MN) is not clear from “{}”", stated->text), "--mn");
-            settings_.halfMn = *stated->value / 2;
-            columns_.note(
-                message("mn_from_title",
-                        "The potential probe spacing (MN) is taken as {}, from the sheet's title or notes.",
-                        asLength(*stated->value)));
-        }
+        else if (const auto stated = statedMn(table_, ofSpacings))
+            settings_.halfMn = halfOf(*stated);
+        for (const auto& [row, stated] : statedChangesOfMn(table_, ofSpacings))
+            settings_.halfMnFrom[row] = halfOf(stated);
     }
 
     bool settleArray() {
@@ -193,17 +197,18 @@ private:
             columns_.note(message("mn_not_used", "The sheet gives the potential probe spacing (MN) for each "
                                                  "reading, so the one that was entered is not used."));
         if (!complete && (plain.empty() || options_.mn || !settings_.wenner))
-            settleConstantMn(columns_[columns_.where(locatesReading)[0]].unit);
+            settleStatedMn(columns_[columns_.where(locatesReading)[0]].unit);
+        const bool stated = settings_.halfMn || !settings_.halfMnFrom.empty();
         const bool resolved = !plain.empty() && (columns_.settled(plain[0]) || columns_.has(Role::GapFactor));
-        if (!plain.empty() && ((options_.mn && !complete) ||
-                               (!resolved && (settings_.halfMn || titles_.contains("schlumberger")) &&
-                                !titles_.contains("wenner"))))
+        if (!plain.empty() &&
+            ((options_.mn && !complete) ||
+             (!resolved && (stated || titles_.contains("schlumberger")) && !titles_.contains("wenner"))))
             columns_.askAbout(
                 plain, phrase("the readings seem to be from a Schlumberger array, so {} could be AB/2, AB or "
                               "the Wenner spacing a",
                               columns_.named(plain)));
-        else if (plain.empty() && !complete && !settings_.halfMn && !settings_.wenner &&
-                 !columns_.doubted() && (columns_.hasRaw() || columns_.has(Role::Gap)))
+        else if (plain.empty() && !complete && !stated && !settings_.wenner && !columns_.doubted() &&
+                 (columns_.hasRaw() || columns_.has(Role::Gap)))
             columns_.ask(phrase("the potential probe spacing (MN) is needed to convert these resistances to "
                                 "resistivities"),
                          "--columns", "--mn");

@@ -27,6 +27,13 @@ struct Expected {
         reading.probeDepth = 0;
         lowest = std::min(lowest, apparentResistivity(reading).value());
     }
+
+    /// One if it is among them, or nearly so.
+    double ratioOf(double written) const {
+        return written > lowest / roundingInSheets && written < highest * roundingInSheets
+                   ? 1
+                   : 2 * written / (lowest + highest);
+    }
 };
 
 /// By the column of resistivities that they are to be held against.
@@ -40,6 +47,8 @@ public:
           probeDepth_(settings.probeDepth) {}
 
     RunLabeller runs;
+
+    void changeMn(double halfMn) { halfMn_ = halfMn; }
 
     /// Gives the reason if the row has no reading.
     std::optional<LeftOut> read(const TableRow& row, Expectations& expected) {
@@ -115,14 +124,15 @@ private:
         // MN is often written only where it changes.
         if (const auto written = row.value(mn, ranges::halfMn))
             halfMn_ = written;
+        const bool given = mn || !settings_.halfMnFrom.empty();
         if (leading() == Role::Gap) {
-            const double halfMn = halfMn_.value_or(mn ? 0 : spacing / 2);
+            const double halfMn = halfMn_.value_or(given ? 0 : spacing / 2);
             return {toMicrometre(spacing + halfMn), halfMn};
         }
-        out_.mnAssumed = out_.mnAssumed || (!mn && !halfMn_ && !settings_.wenner);
+        out_.mnAssumed = out_.mnAssumed || (!given && !halfMn_ && !settings_.wenner);
         return {spacing,
                 halfMn_.value_or(
-                    mn ? 0 : std::max(spacing / (settings_.wenner ? 3 : 100), ranges::halfMn.lowest))};
+                    given ? 0 : std::max(spacing / (settings_.wenner ? 3 : 100), ranges::halfMn.lowest))};
     }
 
     SoilReading layoutIn(const TableRow& row) {
@@ -220,8 +230,12 @@ TableReadings readTable(const SheetTable& table, const TableSettings& settings) 
             reasons.push_back(leftOutFor(row.place(), *reason));
         Expectations expected;
         for (std::size_t i = 0; i < readers.size(); ++i) {
+            if (settings.halfMnFrom.contains(index))
+                readers[i].changeMn(settings.halfMnFrom.at(index));
             if (reason) {
-                readers[i].runs.interrupt(title);
+                // A change of MN starts no traverse, though the last spacing is often read again.
+                if (!settings.halfMnFrom.contains(index))
+                    readers[i].runs.interrupt(title);
             } else if (const auto cause = readers[i].read(row, expected); !cause) {
                 out.rowsUsed[index] = true;
                 ++readings;
@@ -233,9 +247,7 @@ TableReadings readTable(const SheetTable& table, const TableSettings& settings) 
         }
         for (const auto& [column, range] : expected)
             if (const auto written = row.valueIfAny(column, {1e-12, 1e12, ""}))
-                out.crossChecks.emplace_back(
-                    row.place(),
-                    *written / std::clamp(*written, range.lowest, std::max(range.lowest, range.highest)));
+                out.crossChecks.emplace_back(row.place(), range.ratioOf(*written));
         if (!reason && reasons.empty() && !out.rowsUsed[index])
             reasons.push_back(leftOutFor(row.place(), noSpacing()));
         std::ranges::move(reasons, std::back_inserter(out.leftOut));

@@ -29,6 +29,9 @@ inline Message notASounding(const QString& title) {
                    title);
 }
 
+/// A figure that a sheet has worked out may differ from ours by this factor.
+inline constexpr double roundingInSheets = 1.05;
+
 /// The readings of one table, with its columns' meanings given.
 struct TableReadings {
     std::vector<Traverse> traverses;
@@ -59,6 +62,8 @@ struct TableSettings {
     bool wenner = false;
     /// Where no column gives it.
     std::optional<double> halfMn;
+    /// The same, from each of these rows on.
+    std::map<std::size_t, double> halfMnFrom;
     /// The readings about each middle make a traverse.
     bool byCentre = false;
 };

@@ -38,6 +38,7 @@ public:
     std::vector<EarthTest> read() {
         columns_.settleMultiplier();
         takeBareColumns();
+        settleByCells();
         dropWhatIsNotNeeded();
         if (const Indices unnamed = columns_.settleUnnamed(Role::Resistance); !unnamed.empty())
             columns_.askAbout(
@@ -80,6 +81,20 @@ private:
         columns_[numeric[1]].role = Role::Resistance;
         columns_.note(message("columns_assumed", "There are no headings, so the first column is taken as "
                                                  "distance and the second as resistance in ohms."));
+    }
+
+    /// "60 %" is a share and "50 Hz" a frequency, though the heading may say only "Distance" or "Mode".
+    void settleByCells() {
+        for (const std::size_t i : columns_.where([](Role role) {
+                 return role == Role::Spacing || role == Role::Unknown || role == Role::Ignored;
+             })) {
+            const SheetUnit* unit =
+                columns_.numbers(i).empty() ? nullptr : readUnit(columns_.numbers(i)[0].unit);
+            if (unit != nullptr && !columns_.settled(i) &&
+                (unit->role == Role::Frequency ||
+                 (unit->role == Role::Share && columns_[i].role == Role::Spacing)))
+                columns_[i] = {unit->role, unit};
+        }
     }
 
     void dropWhatIsNotNeeded() {

@@ -1,7 +1,7 @@
 #include "core/sheets/xls.hpp"
 
 #include "core/sheets/biff_records.hpp"
-#include "core/sheets/number_format.hpp"
+#include "core/sheets/cell_format.hpp"
 #include "core/sheets/worksheet_builder.hpp"
 
 #include <QtEndian>
@@ -133,7 +133,7 @@ private:
             dayZero_ = dayZeroOf(records_.word() != 0);
         } else if (type == biff::Format) {
             const unsigned id = records_.word();
-            formats_[id] = NumberFormat(records_.text(excel95_ ? records_.byte() : records_.word()));
+            formats_[id] = CellFormat(records_.text(excel95_ ? records_.byte() : records_.word()));
         } else if (type == biff::Xf) {
             cellStyleLimit.check(styles_.size() + 1);
             records_.word();
@@ -210,7 +210,7 @@ private:
     struct Place {
         std::size_t row = 0;
         std::size_t column = 0;
-        const NumberFormat* format = nullptr;
+        const CellFormat* format = nullptr;
     };
 
     Place place() { return withFormat({records_.word(), records_.word()}); }
@@ -221,7 +221,7 @@ private:
             refuseDamagedWorkbook(say("the format of {}{} is missing", columnName(at.column), at.row + 1));
         const unsigned id = styles_.empty() ? 0 : styles_[style];
         if (!formats_.contains(id))
-            formats_[id] = NumberFormat::builtIn(id);
+            formats_[id] = CellFormat::builtIn(id);
         at.format = &formats_[id];
         return at;
     }
@@ -293,7 +293,7 @@ private:
     QDate dayZero_ = dayZeroOf(false);
     std::vector<Entry> entries_;
     QStringList strings_;
-    std::map<unsigned, NumberFormat> formats_;
+    std::map<unsigned, CellFormat> formats_;
     /// The id of each style's format.
     std::vector<unsigned> styles_;
     /// A formula whose result is text has it in a later record.

@@ -1,6 +1,6 @@
 #include "core/sheets/xlsx.hpp"
 
-#include "core/sheets/number_format.hpp"
+#include "core/sheets/cell_format.hpp"
 #include "core/sheets/workbook_xml.hpp"
 #include "core/sheets/worksheet_builder.hpp"
 
@@ -15,7 +15,7 @@ namespace {
 struct XlsxBook {
     QStringList strings;
     /// For each style of cell.
-    std::vector<NumberFormat> formats;
+    std::vector<CellFormat> formats;
     bool from1904 = false;
     /// Asked for by programs that write formulas without working them out.
     bool calculatesOnLoad = false;
@@ -100,8 +100,8 @@ XlsxContent contentOf(QXmlStreamReader& xml) {
     return content;
 }
 
-std::vector<NumberFormat> readCellFormats(WorkbookParts& parts, const QString& path) {
-    std::map<unsigned, NumberFormat> known;
+std::vector<CellFormat> readCellFormats(WorkbookParts& parts, const QString& path) {
+    std::map<unsigned, CellFormat> known;
     std::vector<unsigned> ids;
     parts.forEachElement(path, [&](QXmlStreamReader& xml) {
         // These have elements of the same names, which no cell refers to.
@@ -109,16 +109,16 @@ std::vector<NumberFormat> readCellFormats(WorkbookParts& parts, const QString& p
             return xml.skipCurrentElement();
         const unsigned id = attributeOf(xml, u"numFmtId").toUInt();
         if (xml.name() == u"numFmt")
-            known[id] = NumberFormat(withoutEscapes(attributeOf(xml, u"formatCode")));
+            known[id] = CellFormat(withoutEscapes(attributeOf(xml, u"formatCode")));
         if (xml.name() == u"xf") {
             cellStyleLimit.check(ids.size() + 1);
             ids.push_back(id);
         }
     });
-    std::vector<NumberFormat> formats;
+    std::vector<CellFormat> formats;
     formats.reserve(ids.size());
     for (const unsigned id : ids)
-        formats.push_back(known.contains(id) ? known[id] : NumberFormat::builtIn(id));
+        formats.push_back(known.contains(id) ? known[id] : CellFormat::builtIn(id));
     return formats;
 }
 
@@ -151,10 +151,10 @@ void readXlsxCell(QXmlStreamReader& xml, const XlsxBook& book, CellAddress at, W
             sheets.put(at.row - 1, at.column - 1, unsavedCell(*formula));
         return;
     }
-    static const NumberFormat general;
+    static const CellFormat general;
     if (style > 0 && style >= book.formats.size())
         return xml.raiseError(say("the format of {}{} is missing", columnName(at.column - 1), at.row));
-    const NumberFormat& format = style < book.formats.size() ? book.formats[style] : general;
+    const CellFormat& format = style < book.formats.size() ? book.formats[style] : general;
     bool isNumber = false;
     const double number = text.toDouble(&isNumber);
     Cell cell = format.cellOf(text);

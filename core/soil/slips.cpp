@@ -119,12 +119,15 @@ void addSlipsAmongTraverses(const std::vector<Observation>& all, ReadingPlaces& 
         if (count < 3)
             continue;
         const double own = std::log(one.resistivity);
-        const double lowest = values[own == values.front() ? 1 : 0];
-        const double highest = values[own == values.back() ? count - 2 : count - 1];
-        const double outside = std::max(lowest - own, own - highest);
-        if (outside > 2 * std::log(leastSlip) && highest - lowest < std::log(leastSlip))
+        // It must lie beyond all the others, and the nearest two of those must agree.
+        const auto [next, nextButOne] = own == values.front() ? std::pair(values[1], values[2])
+                                        : own == values.back()
+                                            ? std::pair(values[count - 2], values[count - 3])
+                                            : std::pair(own, own);
+        if (std::abs(next - own) > 2 * std::log(leastSlip) &&
+            std::abs(nextButOne - next) < std::log(leastSlip))
             strays[one.traverse].push_back(one.reading);
-        agreeing[one.traverse] += outside < std::log(leastSlip) / 2 ? 1 : 0;
+        agreeing[one.traverse] += std::abs(next - own) < std::log(leastSlip) / 2 ? 1 : 0;
     }
     for (const auto& [traverse, readings] : strays)
         if (readings.size() == 1 && agreeing[traverse] >= 2)

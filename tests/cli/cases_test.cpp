@@ -90,6 +90,9 @@ TEST_P(Case, Holds) {
                           .toStringList()
                           .replaceInStrings("{here}", QFileInfo(GetParam()).path())
                           .replaceInStrings("{tmp}", scratch.path()));
+        // A file's name may hold the very word that is looked for.
+        static const QRegularExpression path(R"(/\S+/\S+)");
+        last.errors = QString::fromStdString(last.errors).remove(path).toStdString();
         if (last.status == 2 && expected.contains("or_refused") &&
             holds(QString::fromStdString(last.errors), {{"mentions", expected["or_refused"]}}))
             return;

@@ -91,4 +91,23 @@ TEST(EarthTestCommand, ReadsASheetByEachMethod) {
         EXPECT_THAT(result["findings"][method]["resistance"].toDouble(), within(0.002, 2));
 }
 
+TEST(EarthTestCommand, TakesTheFlagsOfASoundingAndNamesTheOneThatSettlesEachDoubt) {
+    const QTemporaryDir folder;
+    const QString sheet = folder.filePath("two.csv");
+    writeFileAtomically(sheet,
+                        "Distance;North (ohm);East (ohm)\n20;1,500;3,100\n40;1,900;3,900\n60;2,100;4,200\n");
+    QStringList command{"earth-test", sheet, "--json", "--length-unit", "ft"};
+    for (const auto& [flag, value] :
+         {std::pair("--decimal", "comma"), {"--current-probe", "100 ft"}, {"--traverse", "East (ohm)"}}) {
+        const Finished asked = runCli(command);
+        EXPECT_EQ(asked.status, 2);
+        EXPECT_THAT(asked.errors, HasSubstr(flag));
+        command << flag << value;
+    }
+    const QJsonDocument result = QJsonDocument::fromJson(runCli(command).output.c_str());
+    EXPECT_DOUBLE_EQ(result["current_probe"].toDouble(), 30.48);
+    EXPECT_DOUBLE_EQ(result["readings"][2][0].toDouble(), 18.288);
+    EXPECT_DOUBLE_EQ(result["readings"][2][1].toDouble(), 4.2);
+}
+
 } // namespace earthmat::test

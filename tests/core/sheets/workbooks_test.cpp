@@ -1,6 +1,6 @@
 #include "core/io/archive.hpp"
 #include "core/io/files.hpp"
-#include "core/sheets/number_format.hpp"
+#include "core/sheets/cell_format.hpp"
 #include "tests/support/designs.hpp"
 #include "tests/support/expect.hpp"
 #include "tests/support/programs.hpp"
@@ -175,9 +175,9 @@ TEST(NumberFormats, GiveTheUnitAndTheScaleThatAreShown) {
         {"[h]:mm", 0.25, "06:00:00"},
         {"yyyy", 1e300, "########"}};
     for (const auto& [code, value, expected] : cases)
-        EXPECT_EQ(shownCell(NumberFormat(code).cellOf(value, dayZeroOf(false))), expected) << code;
-    EXPECT_EQ(shownCell(NumberFormat("@\" ft\"").cellOf("5")), "5[ft]");
-    EXPECT_EQ(shownCell(NumberFormat("0\" ft\"").cellOf("5")), "5");
+        EXPECT_EQ(shownCell(CellFormat(code).cellOf(value, dayZeroOf(false))), expected) << code;
+    EXPECT_EQ(shownCell(CellFormat("@\" ft\"").cellOf("5")), "5[ft]");
+    EXPECT_EQ(shownCell(CellFormat("0\" ft\"").cellOf("5")), "5");
 }
 
 TEST(Xlsx, AStrictOneIsFoundByItsLinksInAnyLetterCase) {

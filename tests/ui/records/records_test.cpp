@@ -8,11 +8,36 @@
 #include <QPlainTextEdit>
 #include <QTableView>
 #include <QTest>
+#include <QTimer>
 
 namespace earthmat::test {
 
 class Records : public WindowTest {
 protected:
+    /// Lets `answer` work the preview, and then presses Import.
+    void importTestSheet(const QString& name, const std::function<void(QWidget&)>& answer) {
+        withDialog([&] { clickButton("importTest"); },
+                   [&](QWidget&) {
+                       type(folder.filePath(name));
+                       if (QWidget* suggestions = QApplication::activePopupWidget())
+                           suggestions->close();
+                       auto* poll = new QTimer(&window);
+                       QObject::connect(poll, &QTimer::timeout, poll, [poll, answer] {
+                           QWidget* preview = QApplication::activeModalWidget();
+                           if (preview == nullptr || preview->findChild<QWidget*>("import") == nullptr)
+                               return;
+                           poll->stop();
+                           ASSERT_TRUE(QTest::qWaitForWindowExposed(preview));
+                           answer(*preview);
+                           click(*preview->findChild<QWidget*>("import"));
+                           if (preview->isVisible())
+                               preview->close();
+                       });
+                       poll->start(20);
+                       press(Qt::Key_Return);
+                   });
+    }
+
     std::string workingOf(const QString& view) {
         settle();
         return dynamic_cast<QPlainTextEdit&>(widget(view + "Working")).toPlainText().toStdString();
@@ -120,14 +145,31 @@ TEST_F(Records, ASheetIsImportedAsOneUndoStep) {
     writeFileAtomically(folder.filePath("east.csv"),
                         "Current probe: 100 m\nDistance (m);R (ohm)\n20;1,9\n40;2,2\n60;2,45\n");
     openPage(Page::Tests);
-    withDialog([&] { clickButton("importTest"); },
-               [&](QWidget&) {
-                   type(folder.filePath("east.csv"));
-                   press(Qt::Key_Return);
-               });
+    importTestSheet("east.csv", [](QWidget&) {});
     EXPECT_THAT(workingOf("tests"), HasSubstr("The slope coefficient, 0.83,"));
     clickTool("undo");
     EXPECT_THAT(design().earthTests, IsEmpty());
+}
+
+TEST_F(Records, ThePreviewOfATestAsksForWhatItsSheetLeavesOpen) {
+    begin(smallMat());
+    writeFileAtomically(folder.filePath("west.csv"),
+                        "Date: 14.03.2026\nLeads at right angles\n%,Z 50 Hz (ohm),Z 250 Hz "
+                        "(ohm)\n40,1.8,3\n60,1.9,3.1\n80,1.95,3.2\n");
+    openPage(Page::Tests);
+    importTestSheet("west.csv", [](QWidget& preview) {
+        for (const auto& [field, text] : {std::pair("current-probe", "400"), {"frequency", "50"}}) {
+            EXPECT_FALSE(preview.findChild<QWidget*>("import")->isEnabled()) << field;
+            click(*preview.findChild<QWidget*>(field));
+            type(text);
+        }
+    });
+    const EarthTest test = design().earthTests.at(0);
+    EXPECT_TRUE((test.readings == std::vector<EarthTestReading>{{160, 1.8}, {240, 1.9}, {320, 1.95}}));
+    EXPECT_EQ(test.date, "2026-03-14");
+    EXPECT_THAT(workingOf("tests"), AllOf(HasSubstr("Leads at 90°"), testing::Not(HasSubstr("Slope"))));
+    fill("leadAngle", "0");
+    EXPECT_THAT(workingOf("tests"), HasSubstr("Slope"));
 }
 
 } // namespace earthmat::test

@@ -115,6 +115,39 @@ TEST_F(SoilPanel, ReadingsAreTypedDownABlankSheetOrPasted) {
     EXPECT_EQ(undoSteps(), 6);
 }
 
+TEST_F(SoilPanel, LeavingAReadingOutRefitsAsPartOfTheSameUndoStep) {
+    Design start = smallMat();
+    start.survey = surveyOf({{{400, 2}, {60}}});
+    *start.survey.traverses[0].readings[0].resistivity *= 0.6;
+    start.survey.layerCount = 2;
+    start.survey.model = {{{300, 2.5}, {60}}};
+    begin(start);
+    clickTool("soilView");
+    clickCell(part<ReadingsTable>("readingsTable"), 0, ReadingsTable::Used, true);
+    settle();
+    EXPECT_THAT(survey().model.layers.at(0).resistivity, within(0.01, 400));
+    EXPECT_EQ(undoSteps(), 1);
+    press(Qt::Key_Z, Qt::ControlModifier);
+    settle();
+    EXPECT_TRUE(survey() == start.survey);
+}
+
+TEST_F(SoilPanel, ThePreviewAsksForMnOnlyWhenTheSheetNeedsIt) {
+    clickTool("soilView");
+    QApplication::clipboard()->setText("AB/2 (m)\tR (ohm)\n2\t8\n5\t1.3\n10\t0.3\n");
+    withDialog([] { press(Qt::Key_V, Qt::ControlModifier); },
+               [](QWidget& dialog) {
+                   QWidget& import = *dialog.findChild<QWidget*>("import");
+                   EXPECT_FALSE(import.isEnabled());
+                   click(*dialog.findChild<QWidget*>("mn"));
+                   type("100 cm");
+                   click(import);
+               });
+    EXPECT_EQ(survey().traverses.at(0).readings.at(2).halfMn, 0.5);
+    const SheetDialog wenner({{sheetOfText("a (m),R (ohm)\n1,16\n2,8\n4,4")}}, &window);
+    EXPECT_FALSE(wenner.findChild<QWidget*>("mn")->isVisibleTo(&wenner));
+}
+
 TEST_F(SoilPanel, APastedSheetThatIsAmbiguousIsCorrectedInItsPreview) {
     clickTool("soilView");
     QApplication::clipboard()->setText("a (ft)\tNorth\n5\t20\n10\t12.5\n40\t2.5\n");

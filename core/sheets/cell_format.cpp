@@ -1,4 +1,4 @@
-#include "core/sheets/number_format.hpp"
+#include "core/sheets/cell_format.hpp"
 
 #include <QRegularExpression>
 
@@ -12,7 +12,7 @@ namespace {
 
 constexpr SizeLimit formatLengthLimit{1000, marked("letters in a number format")};
 
-using FormatSection = NumberFormat::Section;
+using FormatSection = CellFormat::Section;
 
 /// Quoted text, a bracket, an escaped letter, padding, a keyword, a run of digits, or any one letter.
 QStringList formatTokens(const QString& code) {
@@ -114,7 +114,7 @@ QDate dayZeroOf(bool from1904) {
     return from1904 ? QDate(1904, 1, 1) : QDate(1899, 12, 30);
 }
 
-NumberFormat::NumberFormat(const QString& code) {
+CellFormat::CellFormat(const QString& code) {
     formatLengthLimit.check(code.size());
     std::vector<QStringList> parts(1);
     for (const QString& token : formatTokens(code))
@@ -127,21 +127,21 @@ NumberFormat::NumberFormat(const QString& code) {
         sections_.push_back(formatSectionOf(parts[i]));
 }
 
-NumberFormat NumberFormat::builtIn(unsigned id) {
+CellFormat CellFormat::builtIn(unsigned id) {
     // ECMA-376 Part 1, 18.8.30, with its East Asian and Thai formats.
     const auto among = [id](unsigned first, unsigned last) { return id >= first && id <= last; };
     if (among(9, 10) || among(67, 68))
-        return NumberFormat("0%");
+        return CellFormat("0%");
     if (among(18, 21) || among(32, 33) || among(45, 47) || among(75, 76) || among(78, 80))
-        return NumberFormat("h:mm");
+        return CellFormat("h:mm");
     if (id == 22 || id == 77)
-        return NumberFormat("d h:mm");
+        return CellFormat("d h:mm");
     if (among(14, 17) || among(27, 36) || among(50, 58) || among(71, 81))
-        return NumberFormat("d");
+        return CellFormat("d");
     return {};
 }
 
-const NumberFormat::Section* NumberFormat::sectionFor(double value) const {
+const CellFormat::Section* CellFormat::sectionFor(double value) const {
     std::size_t count = std::min<std::size_t>(sections_.size(), 3);
     if (count > 1 && sections_[count - 1].showsText)
         --count;
@@ -154,7 +154,7 @@ const NumberFormat::Section* NumberFormat::sectionFor(double value) const {
     return nullptr;
 }
 
-Cell NumberFormat::cellOf(double value, QDate dayZero) const {
+Cell CellFormat::cellOf(double value, QDate dayZero) const {
     const Section* section = sectionFor(value);
     if (section != nullptr && (section->showsDate || section->showsTime))
         return {isoTextOf(value, *section, dayZero)};
@@ -166,7 +166,7 @@ Cell NumberFormat::cellOf(double value, QDate dayZero) const {
     return std::isfinite(shown) ? Cell{QString::number(shown, 'g', 10), shown, unit} : Cell{"#NUM!"};
 }
 
-Cell NumberFormat::cellOf(const QString& text) const {
+Cell CellFormat::cellOf(const QString& text) const {
     const bool applies = !sections_.empty() && sections_.back().showsText;
     return {text, {}, applies ? unitShownBy(sections_.back()) : QString()};
 }

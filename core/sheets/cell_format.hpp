@@ -12,13 +12,13 @@ inline constexpr SizeLimit cellStyleLimit{100000, marked("styles")};
 QDate dayZeroOf(bool from1904);
 
 /// What an Excel number format, such as `0.0 "ft"`, does to the meaning of a cell. Its rounding is ignored.
-class NumberFormat {
+class CellFormat {
 public:
-    NumberFormat() = default;
-    explicit NumberFormat(const QString& code);
+    CellFormat() = default;
+    explicit CellFormat(const QString& code);
 
     /// One that a workbook names only by its number.
-    static NumberFormat builtIn(unsigned id);
+    static CellFormat builtIn(unsigned id);
 
     /// The number at the scale shown, with the unit shown; or a date as ISO text.
     Cell cellOf(double value, QDate dayZero) const;
