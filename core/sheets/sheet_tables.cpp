@@ -9,6 +9,8 @@ namespace earthmat {
 namespace {
 
 constexpr SizeLimit tableLimit{1000, marked("tables")};
+/// Each later table reads them again.
+constexpr qsizetype mostSheetTitles = 30;
 
 int numbersIn(const SheetRow& row) {
     return static_cast<int>(std::ranges::count_if(
@@ -243,6 +245,9 @@ private:
             const QString& more = sheet_.rows[row][column].text;
             if (more.isEmpty() || (QString("-=_:+").contains(more[0]) && isUnit(more)))
                 continue;
+            if (const SheetUnit* above = wordsIn(headingRow).headings[column].unit;
+                above != nullptr && wordsIn(row).onlyUnits && above == readHeading("(" + more + ")").unit)
+                continue;
             // A lone A or W among words may be a traverse, and not amperes or ohms.
             const SheetUnit* unit = readUnit(more);
             const bool letter =
@@ -341,7 +346,7 @@ std::vector<SheetTable> headedTables(const Sheet& sheet, const Sheet& across, Sh
     for (SheetTable& table : tables) {
         addNotesBeside(table, sheet);
         for (const auto& [row, title] : tables.front().titles)
-            if (&table != &tables.front())
+            if (&table != &tables.front() && table.sheetTitles.size() < mostSheetTitles)
                 table.sheetTitles << title;
     }
     return tables;

@@ -125,12 +125,15 @@ void warnOfJumps(const std::vector<Observation>& observations, const std::vector
             curve.push_back({std::log(spread.halfAb), -residuals[i]});
             settings.insert(spread.halfMn);
         }
+        // Several spacings may be read at both settings, but the change is named once.
+        std::set<std::pair<double, double>> changesNamed;
         // In Wenner's array they move for every reading.
         for (std::size_t i = 0; i + 1 < curve.size() && 2 * settings.size() <= curve.size() + 1; ++i) {
             const double step = stepAfter(curve, i);
             const bool repeated = curve[i].x == curve[i + 1].x;
             if (taken[i]->spread.halfMn != taken[i + 1]->spread.halfMn &&
-                std::abs(step) > std::log(repeated ? 1.15 : 1.25))
+                std::abs(step) > std::log(repeated ? 1.15 : 1.25) &&
+                changesNamed.insert(std::minmax(taken[i]->spread.halfMn, taken[i + 1]->spread.halfMn)).second)
                 named.push_back(phrase("{} (by a factor of {})", placeOfReading(*taken[i + 1], survey),
                                        roundedText(std::exp(std::abs(step)), 2)));
         }

@@ -190,8 +190,9 @@ void SheetDialog::showTable() {
     cells_->setHorizontalHeaderLabels(headings);
     cells_->setVerticalHeaderLabels(places);
     for (int column = 0; column < cells_->columnCount(); ++column)
-        cells_->setColumnWidth(column, std::clamp(cells_->horizontalHeader()->sectionSizeHint(column),
-                                                  8 * fontMetrics().height(), 300));
+        cells_->setColumnWidth(column,
+                               std::max(std::min(cells_->horizontalHeader()->sectionSizeHint(column), 300),
+                                        cells_->cellWidget(0, column)->sizeHint().width() + 2));
     for (int row = 0; row < choiceRows; ++row)
         cells_->setRowHeight(row, table_->sizeHint().height() + 2);
     refresh();

@@ -142,6 +142,12 @@ TEST(ProbeLayouts, AConstantMnComesFromATitleOrFromTheUser) {
         expectSpreads(sheetWith(alone, fixedMnSpreads, title), fixedMnSpreads);
     expectSpreads(sheetWith(alone, fixedMnSpreads) + "MN (m),1", fixedMnSpreads);
     expectSpreads(sheetWith(alone, fixedMnSpreads, "MN = 4 m"), fixedMnSpreads, {.mn = 1});
+    // A row of text may change it, and the last spacing is then read again.
+    const std::vector<Spread> widened{{2, 0.5}, {5, 0.5}, {5, 2}, {20, 2}};
+    QStringList rows = sheetWith(alone, widened, "MN = 1 m").split('\n');
+    rows.insert(4, "MN = 4 m");
+    expectSpreads(rows.join('\n'), widened);
+    EXPECT_EQ(readingsIn(rows.join('\n')).traverses.size(), 1U);
     for (const char* title :
          {"", "MN = 1 m; later MN = 5 m", "MN = 1 then 5 m", "MN = 1 chain", "MN = 1,5 m"})
         EXPECT_THAT(questionOf(readingsIn(sheetWith(alone, fixedMnSpreads, title))), HasSubstr("--mn"))
