@@ -87,7 +87,7 @@ void addResultAccount(std::vector<StatedText>& account, const Study& study, cons
         account.emplace_back(say(*doubt), Status::Doubtful);
     else if (const Message wires = wiresDescribed(study, test, result); !wires.empty())
         account.emplace_back(say(wires));
-    if (result.used && test.method == TestMethod::FallOfPotential) {
+    if (result.used && test.method == TestMethod::FallOfPotential && result.findings.size() > 1) {
         const TestFinding& used = result.findings[*result.used];
         account.emplace_back(used.key == test.resultFrom
                                  ? say("The result is from “{}”, which the engineer chose.", used.title)

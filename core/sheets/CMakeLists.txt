@@ -5,6 +5,6 @@ earthmat_library(sheets
             column_units.cpp distance_columns.cpp shown_sheet.cpp stated_values.cpp table_columns.cpp table_rows.cpp
             table_series.cpp test_interpreter.cpp test_reader.cpp
             biff_records.cpp cell_format.cpp ods.cpp ods_styles.cpp workbook_xml.cpp workbooks.cpp
-            worksheet_builder.cpp xls.cpp
+            worksheet_builder.cpp xls.cpp table_finder.cpp
     PUBLIC earthmat_io
     PRIVATE nlohmann_json::nlohmann_json PkgConfig::Revenge)

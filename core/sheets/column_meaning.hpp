@@ -81,7 +81,7 @@ inline constexpr std::array<Named<Role>, 12> testRoleNames{{
     {Role::Voltage, "v", marked("Voltage")},
     {Role::Current, "i", marked("Current")},
     {Role::Frequency, "f", marked("Frequency")},
-    {Role::LeadAngle, "angle", marked("Angle of leads")},
+    {Role::LeadAngle, "angle", marked("Lead angle")},
     {Role::TraverseName, "traverse", marked("Name of test")},
     {Role::Multiplier, "times", marked("Meter multiplier")},
 }};

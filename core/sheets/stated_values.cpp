@@ -1,6 +1,7 @@
 #include "core/sheets/stated_values.hpp"
 
 #include "core/sheets/sheet_wording.hpp"
+#include "core/sheets/table_finder.hpp"
 
 #include <QDate>
 #include <QLocale>
@@ -78,9 +79,7 @@ void addMn(const QString& line, const SheetUnit* bare, Statements& all) {
 /// The index of the row after the last that has two numbers.
 std::size_t endOfReadings(const SheetTable& table) {
     std::size_t end = table.rows.size();
-    while (end > 0 && std::ranges::count_if(table.rows[end - 1], [](const Cell& cell) {
-                          return scanNumber(cell).has_value();
-                      }) < 2)
+    while (end > 0 && numbersIn(table.rows[end - 1]) < 2)
         --end;
     return end;
 }

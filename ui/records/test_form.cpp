@@ -143,7 +143,7 @@ void TestForm::addDetailRows(std::size_t index) {
         addWiresChoice(index);
     if (test.method == TestMethod::FallOfPotential)
         addNumber(
-            numberAt({"leadAngle", say("Angle between leads"),
+            numberAt({"leadAngle", say("Lead angle"),
                       say("Anticlockwise from the current lead to the potential lead. It is 0 if both probes "
                           "are on one line, as the 61.8 % rule and the slope method need.")},
                      ranges::leadAngle, ofTest(index, &EarthTest::leadAngle)));

@@ -17,7 +17,7 @@ SheetFigures::SheetFigures(SheetKind kind, Units units, const std::function<void
         figures_ = {
             {"--current-probe", say("Current probe"), format(ranges::leadLength), &SheetOptions::currentProbe,
              &EarthTest::currentProbe},
-            {"--lead-angle", say("Angle between leads"), format(ranges::leadAngle), &SheetOptions::leadAngle,
+            {"--lead-angle", say("Lead angle"), format(ranges::leadAngle), &SheetOptions::leadAngle,
              &EarthTest::leadAngle},
             {"--frequency", say("Frequency"), format(ranges::testFrequency), &SheetOptions::frequency}};
     auto* line = new QHBoxLayout(this);
