@@ -12,15 +12,25 @@ namespace earthmat::cli {
 
 namespace {
 
-Message exampleFor(const QString& flag, SheetKind kind) {
+/// As they would be given to --columns, with a question mark for what is not known.
+std::string listOf(const std::vector<ColumnMeaning>& columns, SheetKind kind) {
+    std::vector<std::string> entries;
+    for (const ColumnMeaning& column : columns) {
+        const auto role = std::ranges::find(rolesOf(kind), column.role, &Named<Role>::value);
+        std::string& entry = entries.emplace_back(role != rolesOf(kind).end() ? role->key : "?");
+        if (!unitsFor(column.role).empty())
+            entry.append(":").append(column.unit != nullptr ? column.unit->key : "?");
+    }
+    return fmt::to_string(fmt::join(entries, ","));
+}
+
+Message exampleFor(const QString& flag, const std::vector<ColumnMeaning>& columns, SheetKind kind) {
     if (flag == "--columns") {
         std::vector<std::string_view> keys;
         for (const Named<Role>& role : rolesOf(kind).subspan(1))
             keys.push_back(role.key);
-        return phrase("{} or the like, where each column is one of {}, or - to skip it",
-                      kind == SheetKind::Sounding ? "--columns a:m,r:ohm"
-                                                  : "--columns p:m,r:ohm", // not shown
-                      fmt::to_string(fmt::join(keys, ", ")));
+        return phrase("{}, correcting the list {}. Each column is one of {}, or - to skip it", "--columns",
+                      listOf(columns, kind), fmt::to_string(fmt::join(keys, ", ")));
     }
     // not shown
     static const std::map<QString, const char*> values{{"--length-unit", "m|ft"},
@@ -35,6 +45,7 @@ SheetOptions optionsOf(const SheetFlags& flags, const std::vector<SheetTable>& t
                          .resistivityUnit = readUnit(QString::fromStdString(flags.resistivityUnit)),
                          .probeDepth = flags.probeDepth,
                          .mn = flags.mn,
+                         .electrodeSpacing = flags.electrodeSpacing,
                          .currentProbe = flags.currentProbe,
                          .leadAngle = flags.leadAngle,
                          .frequency = flags.frequency};
@@ -116,6 +127,9 @@ void addSheetOptions(CLI::App& command, std::string& path, SheetFlags& flags, Sh
     addFigure(command, "--probe-depth", flags.probeDepth, ranges::probeDepth,
               say("The depth of the probes in metres, if no column gives it"));
     addFigure(
+        command, "--electrode-spacing", flags.electrodeSpacing, ranges::probeSpacing,
+        say("The distance between neighbouring electrodes in metres, if the sheet gives only their numbers"));
+    addFigure(
         command, "--mn", flags.mn, ranges::probeSpacing,
         say("The distance between the potential probes in metres, if it is constant and no column gives it"));
 }
@@ -133,11 +147,14 @@ SheetReadings readFieldSheet(const QString& path, const SheetFlags& flags, Sheet
             for (const Message& caution : tables.front().cautions)
                 printWarning(say(caution));
             const Doubt& doubt = sheet.doubts.front();
-            throw InputError(
-                doubt.otherFlag.isEmpty()
-                    ? say("{}. Specify this with {}", doubt.question, exampleFor(doubt.flag, kind))
-                    : say("{}. Specify this with {}; or else with {}", doubt.question,
-                          exampleFor(doubt.otherFlag, kind), exampleFor(doubt.flag, kind)));
+            std::vector<Message> ways;
+            for (const QString& flag : {doubt.flag, doubt.otherFlag})
+                if (!flag.isEmpty())
+                    ways.insert(flag == "--columns" ? ways.end() : ways.begin(),
+                                exampleFor(flag, sheet.tables.at(doubt.table).columns, kind));
+            throw InputError(ways.size() == 1 ? say("{}. Specify this with {}", doubt.question, ways[0])
+                                              : say("{}. Specify this with {}, or else with {}",
+                                                    doubt.question, ways[0], ways[1]));
         }
         std::ranges::move(skipped, std::back_inserter(sheet.leftOut));
         std::ranges::for_each(say(remarksOn(sheet)), printWarning);

@@ -20,6 +20,7 @@ struct SheetFlags {
     std::string quantity;
     std::optional<double> probeDepth;
     std::optional<double> mn;
+    std::optional<double> electrodeSpacing;
 
     std::optional<double> currentProbe;
     std::optional<double> leadAngle;

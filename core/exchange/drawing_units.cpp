@@ -5,7 +5,7 @@
 #include "core/exchange/dxf_tags.hpp"
 #include "core/wording/message.hpp"
 
-#include <QString>
+#include <QRegularExpression>
 #include <fmt/core.h>
 
 namespace earthmat {
@@ -104,6 +104,22 @@ bool isOwnDataScaled(const DxfFile& file) {
            });
 }
 
+/// A note such as "All dimensions in feet" in a metric drawing, or the reverse. A note of millimetres is
+/// common on a site plan that is drawn in metres, so only the system counts.
+std::optional<std::string> noteOfOtherSystem(const DxfFile& file, const DrawingUnit& unit) {
+    // not shown
+    static const QRegularExpression note(
+        R"((?:dimensions|dims\.?|units|coordinates)(?: shown)?(?: are)?(?: in|:) (?:(feet|ft|inches)|met(?:re|er)s|millimet\w+|mm)\b)",
+        QRegularExpression::CaseInsensitiveOption);
+    const bool metric = unit.key.ends_with('m');
+    for (const DxfEntity& entity : file.entities)
+        if (entity.type.ends_with("TEXT"))
+            if (const auto said = note.match(QString::fromStdString(entity.text(1)));
+                said.hasMatch() && said.hasCaptured(1) == metric)
+                return said.captured().toStdString();
+    return std::nullopt;
+}
+
 /// Each unit that the file gives a reason to believe in, with the header's first.
 std::vector<const DrawingUnit*> possibleUnits(const DxfFile& file) {
     const DrawingUnit* header = unitWith(&DrawingUnit::code, file.unitsCode);
@@ -162,6 +178,8 @@ std::optional<std::string> doubtAboutUnit(const DxfFile& file, const Box& metal)
     if (isOwnDataScaled(file))
         return say("the drawing has Earthmat's metal in a block that was scaled");
     const DrawingUnit* unit = units.front();
+    if (const auto note = hasOwnData(file) ? std::nullopt : noteOfOtherSystem(file, *unit))
+        return say("the drawing says that it is in {}, but has the note “{}”", fromMarked(unit->name), *note);
     const double extent = metal.empty() ? 0 : metal.longerSide();
     const bool inches = unit->key == "in";
     const bool likely = extent >= (inches ? smallestLikelyInInches : smallestLikely) &&

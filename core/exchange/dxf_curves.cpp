@@ -25,7 +25,7 @@ double sweepBetween(double start, double end) {
     constexpr double rounding = 2e-5;
     const double sweep = std::remainder(end - start, fullTurn);
     if (!(std::abs(sweep) > rounding))
-        return std::abs(end - start) > 1 && std::isfinite(sweep) ? fullTurn : 0;
+        return end - start > 1 && std::isfinite(sweep) ? fullTurn : 0;
     return sweep > 0 ? sweep : sweep + fullTurn;
 }
 

@@ -93,7 +93,7 @@ std::optional<CellNumber> complexNumber(const QString& text, const QString& unit
 /// The number before a phase angle or a tolerance: 1.213 Ω 3.0°, 1.213∠3° and 286 ± 5 Ω·m.
 std::optional<CellNumber> qualifiedNumber(const QString& text, const QString& unit) {
     static const QRegularExpression form(
-        R"(^(.*?\d[^\d∠<@/±(]*?) ?(?:(?:[∠<@/(]|(?<=[^\d ] )) ?[-+−]?\d[\d.,]* ?(?:°|deg)\)?|∠ ?[-+−]?\d[\d.,]*|(?:±|\+/?-) ?\d[\d.,]*(?: ?%)?) ?(\D{0,8})$)");
+        R"(^(.*?\d[^\d∠<@/±(]*?) ?(?:(?:/_|[∠<@/(]|(?<=[^\d ] )) ?[-+−]?\d[\d.,]* ?(?:°|deg)\)?|[∠<] ?[-+−]?\d[\d.,]*|(?:±|\+/?-) ?\d[\d.,]*(?: ?%)?) ?(\D{0,8})$)");
     const auto parts = form.match(text);
     const auto number =
         plainNumber(parts.captured(1).trimmed(), parts.capturedLength(2) > 0 ? parts.captured(2) : unit);
@@ -108,10 +108,12 @@ std::optional<CellNumber> scanNumber(const Cell& cell) {
     if (cell.unsaved || cell.text.size() > 40 ||
         std::ranges::none_of(cell.text, [](QChar letter) { return letter.isNumber(); }))
         return std::nullopt;
+    static const QRegularExpression symbol("^[aA] ?= ?");
     static const QRegularExpression vulgarFraction("(?<=\\d)(?=[¼-¾⅐-⅞])");
     const QString text =
         (cell.text.startsWith("=\"") && cell.text.endsWith('"') ? cell.text.chopped(1) : QString(cell.text))
             .replace(vulgarFraction, " ")
+            .remove(symbol)
             .normalized(QString::NormalizationForm_KC);
     if (auto number = plainNumber(text, cell.unit))
         return number;

@@ -8,22 +8,25 @@ namespace earthmat {
 
 namespace {
 
-constexpr std::array<SheetUnit, 24> sheetUnits{{
+constexpr std::array<SheetUnit, 27> sheetUnits{{
     {"m", "m", 1},
     {"cm", "cm", 0.01},
     {"mm", "mm", 0.001},
     {"ft", "ft", 0.3048},
     {"in", "in", 0.0254},
     {"yd", "yd", 0.9144},
+    {"km", "km", 1000},
     {"ohm", "Ω", 1, Role::Resistance},
     {"mohm", "mΩ", 0.001, Role::Resistance},
     {"kohm", "kΩ", 1000, Role::Resistance},
+    {"uohm", "µΩ", 1e-6, Role::Resistance},
     {"v", "V", 1, Role::Voltage},
     {"mv", "mV", 0.001, Role::Voltage},
     {"uv", "µV", 1e-6, Role::Voltage},
     {"a", "A", 1, Role::Current},
     {"ma", "mA", 0.001, Role::Current},
     {"ua", "µA", 1e-6, Role::Current},
+    {"ka", "kA", 1000, Role::Current},
     {"ohm-m", "Ω·m", 1, Role::Resistivity},
     {"ohm-cm", "Ω·cm", 0.01, Role::Resistivity},
     {"ohm-ft", "Ω·ft", 0.3048, Role::Resistivity},
@@ -84,7 +87,7 @@ const SheetUnit* readUnit(const QString& text) {
                                              {"ohmi?os?|ohms|ом|\\?|^w|^om", "ohm"},
                                              {"met(er|re|ro|ri|r)[sn]?$|mtrs?$|м$", "m"},
                                              {"^(inch(es)?|\"|'')$", "in"},
-                                             {"(feet|foot|pieds?|pies?|fuss|')$", "ft"},
+                                             {"(^pi|feet|foot|pieds?|pies?|fuss|')$", "ft"},
                                              {"^(yards?|yds)$", "yd"},
                                              {"volts?$", "v"},
                                              {"amp(ere)?s?$", "a"},

@@ -3,6 +3,8 @@
 #include "core/sheets/sheet_wording.hpp"
 #include "core/sheets/table_columns.hpp"
 
+#include <QRegularExpression>
+
 namespace earthmat {
 
 // Kept, since it reads the whole table and each column asks.
@@ -77,6 +79,42 @@ void TableColumns::settleUnits() {
                            unit->symbol));
 }
 
+void TableColumns::checkScale() {
+    // not shown
+    static const QRegularExpression factor(R"((multipl|divid|scale factor)[^\d;]{0,30}(10+|0[.,]0*1)\b)");
+    static const QRegularExpression ofRemarks("range|bereich|remark|comment|note|bemerk|observ|^$");
+    Indices measured = where(isMeasurement);
+    std::erase_if(measured, [&](std::size_t i) { return settled_[i] || (*this)[i].unit == nullptr; });
+    if (const auto stated = factor.match(folded(linesAround(table_).join(" ; ")));
+        stated.hasMatch() && !measured.empty() && !has(Role::Multiplier))
+        return ask(
+            phrase("it is not clear whether {} already allows for “{}”", named(measured), stated.captured()));
+    for (const std::size_t beside : having(Role::Ignored)) {
+        const bool remarks = heading(beside).words.contains(ofRemarks);
+        for (const std::size_t i : remarks ? measured : Indices())
+            for (const SheetRow& row : table_.rows) {
+                const SheetUnit* unit = unitMentionedBy(row[beside]);
+                const auto number = unit != nullptr ? scanNumber(row[i]) : std::nullopt;
+                if (number && number->unit.isEmpty() && unit->role == (*this)[i].role &&
+                    unit != (*this)[i].unit)
+                    return ask(phrase("{} is in {}, but {} mentions {}; if that gives the unit of each "
+                                      "reading, head it “Unit”",
+                                      named({i}), (*this)[i].unit->symbol, named({beside}), unit->symbol));
+            }
+    }
+    // Where spaces part the columns, they also split 2 861 in two.
+    for (const std::size_t i : measured)
+        if (const std::size_t next = i + 1;
+            next < numbers_.size() && table_.columns[next].text.isEmpty() &&
+            !table_.columns[i].text.isEmpty() && !table_.byCommas && (*this)[next].role == Role::Ignored &&
+            !numbers_[next].empty() && std::ranges::all_of(table_.rows, [next](const SheetRow& row) {
+                static const QRegularExpression group(R"(^(\d{3}([.,]\d+)?)?$)");
+                return !row[next].number && row[next].text.contains(group);
+            }))
+            return ask(phrase("{} has no heading, so a space may have split the numbers of {} in two",
+                              named({next}), named({i})));
+}
+
 /// Null, with a doubt, where more than one is likely.
 const SheetUnit* TableColumns::assumedUnit(std::size_t column, const std::vector<ColumnMeaning>& stated) {
     const Role role = (*this)[column].role;
@@ -107,6 +145,9 @@ const SheetUnit* TableColumns::assumedUnit(std::size_t column, const std::vector
                    (other.role == Role::ProbeDepth && !other.unit->symbol.ends_with('m'));
         }))
         return doubt("--length-unit");
+    // Under a title in Ω·m, R1 and R2 may be the names of traverses.
+    if (role == Role::Resistance && !has(Role::Resistivity) && !unitsAround(Role::Resistivity).empty())
+        return doubt("--columns");
     if (role == Role::Resistivity && ofSpacing != nullptr && ofSpacing->size != 1 && !hasRaw())
         return doubt("--resistivity-unit");
     if ((role == Role::Voltage || role == Role::Current) && !has(Role::Resistance) &&

@@ -29,7 +29,8 @@ const std::vector<std::pair<Role, QRegularExpression>>& patterns() {
             {Role::Ignored,
              R"(^(no|nr|n°|num|number|nummer|numero|#|id|index|pos|item|row|lp|k|kf|pn|pi|sp|y|z)$|\b(no|nr|number)$|remark|comment|\bnotes?\b|bemerk|observ|opmerk|uwagi|)"
              R"(\b(date|datum|fecha|time|zeit|heure|hora|error|err|dev|std|gps|lat|lon|range|easting|northing|rs|rh|rc|rp)\b|temp|factor|faktor|facteur|fattore|fator|multipl|)"
-             R"(freq|operator|weather|latitud|longitude|moisture|humid|elevat|contact|(probe|stake|pin|spike) resist|model|calculated depth|investigation|%)"},
+             R"(freq|operator|weather|latitud|longitude|moisture|humid|elevat|contact|(probe|stake|pin|spike) (resist|r$|res$)|noise|interfer|stray|storspan|model|calculated depth|investigation|%)"},
+            {Role::Spacing, R"(^ab ?/ ?3$)"},
             {Role::HalfAb, R"(\bab ?[/ ] ?2\b|\bab2\b|1/2 ?ab|half ab|^(l ?/ ?2|oa|ao|1 5 ?a|3 ?a ?/ ?2)$)"},
             {Role::HalfMn, R"(\bmn ?[/ ] ?2\b|\bmn2\b|1/2 ?mn|half mn|^(om|mo|a ?/ ?2|0 5 ?a)$)"},
             {Role::Gap, R"(\bn ?[x·×] ?a\b|\bn a$|^(na|am)$|\bc1 ?p1\b)"},
@@ -37,7 +38,7 @@ const std::vector<std::pair<Role, QRegularExpression>>& patterns() {
              R"(\bab\b|current (probe|electrode)s? (spac|sep|dist)|c1 ?c2|^3 ?a$|(total|overall|array|spread) (length|spread|spac|dist|sep)|(longitud|longueur|distancia) total|gesamt(lange|auslage))"},
             {Role::FullMn, R"(\bmn\b|(potential|voltage) (probe|electrode)s? (spac|sep|dist)|p1 ?p2)"},
             {Role::Resistivity,
-             R"(resistiv|resistiw|rezysty|rezistiv|^(app?(arent)? ?)?(rho|ro|\?|p) ?(a|s|e|app?)? ?\d*$|\brho|spez|specif|soortelijk|m[ei]rny|^app? res$|^apparent res$|удельн)"},
+             R"(^2 ?(pi|π) ?a ?r$|resistiv|resistiw|rezysty|rezistiv|^(app?(arent)? ?)?(rho|ro|\?|p) ?(a|s|e|app?)? ?\d*$|\brho|spez|specif|soortelijk|m[ei]rny|^app? res$|^apparent res$|удельн)"},
             {Role::Resistance,
              R"(resist|widerstand|weerstand|rezyst|opor|odpor|motstand|modstand|^(r|re|res|rw|[uv] ?/ ?i|d[uv] ?/ ?i) ?\d*$|^r\b|\br$|сопротивл)"},
             {Role::ProbeDepth,
@@ -74,17 +75,17 @@ Role roleOf(const QString& words) {
 /// The words for a potential probe are those for a voltage, so a unit of length says more than they do.
 Role roleInTest(const Heading& heading, bool percent) {
     static const QRegularExpression share(
-        R"(percent|prozent|\b(share|ratio|fraction)\b|^(d?p|x) ?/ ?(d?c|d)$)");
+        R"(percent|prozent|\bpct\b|\b(share|ratio|fraction)\b|^(d?p|x) ?/ ?(d?c|d)$)");
     static const QRegularExpression noShare("err|dev|change|diff|vari|moist|humid|slope|batter|noise");
     static const QRegularExpression frequency(R"(freq|^f$)");
-    static const QRegularExpression angle(R"(angle|winkel|angulo|angolo|\bhoek\b)");
+    static const QRegularExpression angle(R"(angle|winkel|angulo|angolo|\bhoek\b|^(θ|theta)\b|^θ)");
     static const QRegularExpression phase("phase|phi|φ|fase");
     static const QRegularExpression currentProbe(
         R"(current (probe|electrode|spike|stake|pin|lead|rod)|\b(c|c2|dc|ec|h)\b|hilfserder|auxil)");
     static const QRegularExpression place(
         R"(position|(potential|voltage) (probe|electrode|spike|stake|pin|lead|rod)|^(p|p2|dp|ep|x|sonde)$)");
     static const QRegularExpression otherLength("depth|tiefe|elevat|height|easting|northing|offset|^[yz]$");
-    static const QRegularExpression reactance(R"(reac?k?tan|imag|^(xe?|im z?)$)");
+    static const QRegularExpression reactance(R"(reac?k?tan|imag|^(j ?x|x[elc]?|im z?)$)");
     static const QRegularExpression impedance(R"(imped|^\|?z[eg]?\|?( |\d*$))");
     const QString& words = heading.words;
     const Role byWords = roleOf(words);
@@ -160,8 +161,8 @@ bool settlePlaces(std::vector<Heading>& headings) {
 }
 
 void settleLetters(std::vector<Heading>& headings) {
-    static const QRegularExpression letter(R"(^[a-z]( ?\d{1,2})?$)");
-    static const QRegularExpression symbol("^[uvirpk]");
+    static const QRegularExpression letter(R"(^([a-z]( ?\d{1,2})?|[ivx]{2,4})$)");
+    static const QRegularExpression symbol(R"(^[uvirpkbnldsxz]( ?\d+)?$)");
     const auto spacing =
         std::ranges::find_if(headings, [](const Heading& one) { return isSpacing(one.role); });
     std::vector<Heading*> letters;
@@ -170,7 +171,11 @@ void settleLetters(std::vector<Heading>& headings) {
             letters.push_back(&*other);
         else if (isMeasurement(other->role))
             return;
-    if (std::ranges::none_of(letters, [](const Heading* one) { return one->words.contains(symbol); }))
+    const auto has = [&](Role role) { return std::ranges::count(letters, role, &Heading::role) > 0; };
+    const bool measures =
+        has(Role::Resistance) || has(Role::Resistivity) || (has(Role::Voltage) && has(Role::Current));
+    if (!measures ||
+        !std::ranges::all_of(letters, [](const Heading* one) { return one->words.contains(symbol); }))
         for (Heading* one : letters)
             one->role = Role::Unknown;
 }
@@ -194,7 +199,7 @@ QString takeUnit(QString text, Heading& heading) {
             heading.unit = unit;
             text.remove(match.capturedStart(), match.capturedLength());
         } else if (strange.isEmpty() && match.captured(1).size() > 1 &&
-                   roleOf(wordsOf(match.captured(1))) == Role::Unknown) {
+                   (roleOf(wordsOf(match.captured(1))) == Role::Unknown || match.captured(1) == "mO")) {
             strange = match.captured(1);
         }
     }
@@ -244,15 +249,28 @@ Heading readHeading(const QString& text, SheetKind kind) {
                        : roleOf(words);
     // A unit in an odd place or form must not pass for none at all, which would be taken as SI.
     static const QRegularExpression unitWord(
-        R"(\b(ft|feet|foot|cm|mm|km|yds?|yards?|inch(es)?|(k|m|kilo|milli|mega?) ?ohms?|ohms? ?\w+|mv|ma)\b)");
+        R"(\b(ft|feet|foot|cm|mm|km|yds?|yards?|inch(es)?|(k|m|kilo|milli|mega?) ?ohms?|ohms? ?\w+|mv|ma)\b|(?<= )[mk][^\x00-\x7f]$| [mk]u$)");
     if (const auto word = unitWord.match(words);
         heading.unit == nullptr && heading.strangeUnit.isEmpty() && word.hasMatch())
         heading.strangeUnit = word.captured();
     static const QRegularExpression summary(QString("\\b(%1)\\b").arg(summaryWords));
     static const QRegularExpression ofProbes("probe|electrod|elektrod|pin|rod|stake|spike|sond|einschlag|"
                                              "piquet|pica|haste|embed|insertion|penetra|^b$");
+    static const QRegularExpression derived("calc|comput|model|fitted|synthet|theor|predict|correct|adjust|"
+                                            "normali|smooth|berechn|korrig|corrig|correg");
     heading.summary = words.contains(summary);
+    heading.derived = words.contains(derived);
     heading.bareDepth = heading.role == Role::ProbeDepth && !words.contains(ofProbes);
+    // "R × 1000" may mean that the figures have been multiplied, or that they must be.
+    static const QRegularExpression factor(
+        R"((?:(?<![a-z])x|[×*/]) ?(?:10+|1[,. ]000|0[.,]0*1|10 ?\^? ?-?\d|1e-?\d)(?![\d.,]| ?(?:m|ft)\b)|thousands|\b(?:log|ln)(?: ?10)?\b|rho ?a? ?/ ?2 ?(?:pi|π))");
+    if (const auto scaled = factor.match(folded(text));
+        scaled.hasMatch() && heading.role != Role::Ignored && heading.role != Role::Share) {
+        heading.role =
+            heading.unit != nullptr && isMeasurement(heading.unit->role) ? heading.unit->role : heading.role;
+        heading.unit = nullptr;
+        heading.strangeUnit = scaled.captured();
+    }
     if (heading.unit == nullptr)
         return heading;
 

@@ -23,6 +23,8 @@ struct Heading {
     QString words;
     /// As in "Z at 50 Hz".
     std::optional<double> frequency;
+    /// Worked out from another column: by a model, or with a correction.
+    bool derived = false;
 };
 
 /// In English, German, French, Spanish, Portuguese, Italian, Dutch, Polish, Czech or the Scandinavian

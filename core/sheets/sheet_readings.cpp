@@ -53,7 +53,7 @@ void append(std::vector<Record> found, const SheetTable& table, const TablePlace
     const FieldDetails details = found.empty() ? FieldDetails() : statedDetails(table);
     for (Record& record : found) {
         record.name = (place.name + " " + QString::fromStdString(record.name)).trimmed().toStdString();
-        record.date = details.date;
+        record.date = record.date.empty() ? details.date : record.date;
         record.instrument = details.instrument;
         record.weather = details.weather;
         all.push_back(std::move(record));
@@ -144,9 +144,10 @@ SheetReadings readTables(const std::vector<SheetTable>& tables, const SheetOptio
             continue;
         }
         for (const auto& [row, text] : table.titles)
-            out.leftOut.push_back(
-                leftOutFor(table.rowName(row),
-                           message("above_headings", "it is above the headings (“{}”)", text.left(60))));
+            out.leftOut.push_back(leftOutFor(
+                table.rowName(row),
+                message("above_headings", "it is above the headings, so it counts only as a title (“{}”)",
+                        text.left(60))));
         const bool stacked = std::ranges::count(tables, table.sheetName, &SheetTable::sheetName) > 1;
         const TablePlace place{stacked && !table.titles.empty() ? table.titles.back().second.left(40)
                                : tables.size() > 1              ? table.sheetName

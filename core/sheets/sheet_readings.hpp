@@ -20,6 +20,8 @@ struct SheetOptions {
     std::optional<double> probeDepth;
     /// The whole distance between the potential probes, in metres, where no column gives it.
     std::optional<double> mn;
+    /// In metres, where the probes are given by their numbers along a cable.
+    std::optional<double> electrodeSpacing;
 
     // For an earth test.
     std::optional<double> currentProbe;
@@ -37,6 +39,8 @@ struct Doubt {
     QString flag;
     /// One that may settle it more simply.
     QString otherFlag;
+    /// The index of the table that it is about.
+    std::size_t table = 0;
 };
 
 struct SheetReadings {

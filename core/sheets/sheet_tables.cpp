@@ -31,6 +31,28 @@ void addNotesBeside(SheetTable& table, const Sheet& sheet) {
             table.notes << text;
 }
 
+/// What is written only where it changes still holds below a row that is hidden.
+void carryPastHiddenRows(SheetTable& table, const Sheet& whole) {
+    constexpr std::array carried{Role::HalfMn,       Role::FullMn,    Role::ProbeDepth, Role::TraverseName,
+                                 Role::CurrentProbe, Role::LeadAngle, Role::Frequency};
+    const std::set<std::size_t>& hidden = table.across ? whole.hiddenColumns : whole.hiddenRows;
+    for (std::size_t column = 0; column < table.columns.size() && !hidden.empty(); ++column) {
+        if (std::ranges::count(carried, table.columns[column].heading.role) == 0)
+            continue;
+        std::size_t row = table.firstRow;
+        while (hidden.contains(row - 1))
+            --row;
+        for (Cell last; row < table.firstRow + table.rows.size(); ++row)
+            if (const Cell& cell = table.across ? whole.rows[column][row] : whole.rows[row][column];
+                hidden.contains(row))
+                last = cell.text.isEmpty() ? last : cell;
+            else if (Cell& shown = table.rows[row - table.firstRow][column]; shown.text.isEmpty())
+                shown = std::exchange(last, {});
+            else
+                last = {};
+    }
+}
+
 /// A title among the readings of earth tests may move a probe or a lead for those after it. So where the
 /// distances start again under a title, another table starts.
 void splitAtTitles(SheetTable table, std::vector<SheetTable>& tables) {
@@ -100,13 +122,21 @@ std::vector<SheetTable> findTables(const std::vector<Sheet>& sheets, QStringList
     std::vector<SheetTable> all;
     std::vector<SheetTable> bare;
     std::vector<Message> cautions;
+    // A worksheet without readings may be the cover of the others.
+    QStringList cover;
     for (const Sheet& whole : sheets) {
         std::ranges::move(cautionsAbout(whole, !alone), std::back_inserter(cautions));
         const Sheet sheet = withSpacingsHeaded(withoutHiddenCells(whole), kind);
         const Sheet across = turned(sheet);
         std::vector<SheetTable> tables = headedTables(sheet, across, kind);
+        for (SheetTable& table : tables)
+            carryPastHiddenRows(table, whole);
         if (tables.empty() && !sheet.rows.empty())
             skipped << sheet.name;
+        for (const SheetRow& row : tables.empty() ? sheet.rows : std::vector<SheetRow>())
+            if (const QString text = textOf(row);
+                !text.isEmpty() && numbersIn(row) < 2 && cover.size() < mostSheetTitles)
+                cover << text;
         std::ranges::move(tables, std::back_inserter(all));
         const bool wide = sheet.rows.size() < 4 && across.rows.size() > 4;
         if (const auto table =
@@ -116,9 +146,11 @@ std::vector<SheetTable> findTables(const std::vector<Sheet>& sheets, QStringList
     if (all.empty() && !bare.empty()) {
         skipped.removeOne(bare[0].sheetName);
         all = bare;
+        cover.clear();
     }
     tableLimit.check(all.size());
     for (SheetTable& table : all) {
+        table.sheetTitles << cover;
         if (alone) {
             table.sheetName.clear();
             table.guessedEncoding = sheets[0].guessedEncoding;

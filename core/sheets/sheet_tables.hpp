@@ -29,7 +29,8 @@ struct SheetTable {
     std::string guessedEncoding;
     /// Text that speaks of the table from outside it, where its readings ran across.
     QStringList notes;
-    /// The titles of the first table on its worksheet, if it is a later one.
+    /// The titles of the first table on its worksheet, if it is a later one; and the text of worksheets
+    /// without readings.
     QStringList sheetTitles;
     /// What could not be read from the file. The first table has them all.
     std::vector<Message> cautions;

@@ -1,5 +1,7 @@
 #include "core/sheets/sheet_wording.hpp"
 
+#include "core/sheets/table_finder.hpp"
+
 #include <QRegularExpression>
 
 #include <cmath>
@@ -15,18 +17,37 @@ QStringList linesAround(const SheetTable& table) {
     lines << table.notes;
     const auto isNumber = [](const Cell& cell) { return scanNumber(cell).has_value(); };
     for (std::size_t column = 0; column < table.columns.size() && !table.across; ++column)
-        if (table.columns[column].text.contains('=') || table.columns[column].text.contains(':'))
+        if (const SheetTable::Column& heading = table.columns[column];
+            (heading.text.contains('=') || heading.text.contains(':')) &&
+            !isMeasurement(heading.heading.role))
             lines << table.columns[column].text;
     for (const SheetRow& row : table.rows) {
         const auto first = std::ranges::find_if(row, [](const Cell& cell) { return !cell.text.isEmpty(); });
-        if (first != row.end() && !isNumber(*first) && std::ranges::count_if(row, isNumber) < 2)
+        if (first != row.end() && !isNumber(*first) && numbersIn(row) < 2)
             lines << textOf(row);
     }
     return lines;
 }
 
+QStringList remarksAmong(const SheetTable& table) {
+    std::set<QString> remarks;
+    for (const SheetRow& row : table.rows)
+        for (const Cell& cell : numbersIn(row) > 1 ? row : SheetRow())
+            if (!cell.text.isEmpty() && !scanNumber(cell))
+                remarks.insert(folded(cell.text));
+    return {remarks.begin(), remarks.end()};
+}
+
+const SheetUnit* unitMentionedBy(const Cell& cell) {
+    const auto number = scanNumber(cell);
+    const QString& text = number ? number->unit : cell.text;
+    // A lone letter is more often a name or a direction.
+    return text.size() > 1 || (text.size() == 1 && text[0].unicode() > 127) ? readUnit(text) : nullptr;
+}
+
 std::set<const SheetUnit*> unitsNamedAround(const SheetTable& table, Role role) {
-    return unitsNamedIn(linesAround(table), role);
+    static const QRegularExpression ofUnits(R"(\b(in|units?:?) (f|m|c|y|in|k?ohm))");
+    return unitsNamedIn(linesAround(table) + remarksAmong(table).filter(ofUnits), role);
 }
 
 std::set<const SheetUnit*> unitsNamedIn(const QStringList& lines, Role role) {
@@ -35,7 +56,11 @@ std::set<const SheetUnit*> unitsNamedIn(const QStringList& lines, Role role) {
         R"(feet|ft|cm|centimet\w+|inches|yards|met(?:er|re)s)\b(?![)\]][ :=]*\d))");
     static const QRegularExpression ofOtherThings("depth|deep|tiefe|elevation|altitude|height");
     static const QRegularExpression betweenClauses("[;,]");
+    static const QRegularExpression imperial(
+        R"(\bunits?\W+(are )?(imperial|us|english)\b|\b(imperial|customary) units)");
     std::set<const SheetUnit*> named;
+    if (isLength(role) && folded(lines.join(" ; ")).contains(imperial))
+        named.insert(readUnit("ft"));
     for (const QString& line : lines)
         for (const QString& clause : folded(line).split(betweenClauses, Qt::SkipEmptyParts))
             for (const QRegularExpressionMatch& match : unitWord.globalMatch(clause)) {
@@ -58,7 +83,7 @@ QString titleWordsOf(const SheetTable& table) {
 std::optional<QString> otherArrayNamed(const SheetTable& table) {
     static const QRegularExpression other(
         R"(\b((di)?pol[eo]?[ –-]+(di)?pol[eo]?|(gradient|square|lee) array|driven rod method)\b)");
-    const auto match = other.match(titleWordsOf(table));
+    const auto match = other.match(titleWordsOf(table) + " ; " + remarksAmong(table).join(" ; "));
     return match.hasMatch() ? std::optional(match.captured()) : std::nullopt;
 }
 

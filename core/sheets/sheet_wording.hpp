@@ -11,6 +11,12 @@ namespace earthmat {
 /// Each line of text that speaks of the table, as written.
 QStringList linesAround(const SheetTable& table);
 
+/// The different texts that stand in its rows of readings, folded.
+QStringList remarksAmong(const SheetTable& table);
+
+/// The unit that a cell is, or that it ends in, as a meter's range "200 mΩ" does. Null if there is none.
+const SheetUnit* unitMentionedBy(const Cell& cell);
+
 /// Its titles as one folded line. Those at the top of its worksheet count too, unless its own name an array.
 QString titleWordsOf(const SheetTable& table);
 

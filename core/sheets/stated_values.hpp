@@ -29,6 +29,12 @@ std::optional<Stated> statedCurrentProbe(const SheetTable& table, const SheetUni
 /// Between the leads of an earth test.
 std::optional<Stated> statedLeadAngle(const SheetTable& table);
 
+// The same from one heading or one cell.
+std::optional<Stated> mnIn(const QString& text, const SheetUnit* bare);
+std::optional<Stated> leadAngleIn(const QString& text);
+/// As `FieldDetails::date`.
+std::string dateIn(const QString& text);
+
 struct FieldDetails {
     /// As 2026-03-14. Empty if the day could be the month.
     std::string date;

@@ -73,7 +73,7 @@ void TableColumns::ignore(std::size_t column, const Message& note) {
 }
 
 void TableColumns::ask(const Message& question, const char* flag, const char* otherFlag) {
-    out_.doubts.push_back({say(question), flag, otherFlag});
+    out_.doubts.push_back({say(question), flag, otherFlag, out_.tables.size()});
 }
 
 void TableColumns::askAbout(const Indices& columns, const Message& question, const char* flag) {
@@ -106,6 +106,11 @@ void TableColumns::settleMultiplier() {
 }
 
 void TableColumns::dropRepeats() {
+    for (const std::size_t i : where(isMeasurement))
+        if (heading(i).derived && std::ranges::any_of(having((*this)[i].role), [&](std::size_t other) {
+                return !heading(other).derived;
+            }))
+            ignore(i);
     // An average resistivity beside the resistances alone stays, to be checked against them.
     for (const std::size_t i : where(isMeasurement))
         if (const Role role = (*this)[i].role;
@@ -138,6 +143,13 @@ void TableColumns::dropRepeats() {
     }
 }
 
+void TableColumns::dropUncheckableRatio() {
+    const Indices ratio = where([](Role role) { return role == Role::Voltage || role == Role::Current; });
+    if (has(Role::Resistance) && std::ranges::any_of(ratio, [&](std::size_t i) { return lacksUnit(i); }))
+        for (const std::size_t i : ratio)
+            ignore(i);
+}
+
 TableColumns::Indices TableColumns::settleUnnamed(Role guess) {
     Indices guessed;
     if (where(locatesReading).empty())
@@ -145,7 +157,8 @@ TableColumns::Indices TableColumns::settleUnnamed(Role guess) {
     const bool needed = !hasRaw() && !has(Role::Resistivity);
     for (const std::size_t i : having(Role::Unknown)) {
         const Heading over = readHeading(table_.columns[i].over);
-        const SheetUnit* inCells = readUnit(numbers_[i][0].unit);
+        const auto withUnit = std::ranges::find_if_not(numbers_[i], &QString::isEmpty, &CellNumber::unit);
+        const SheetUnit* inCells = withUnit != numbers_[i].end() ? readUnit(withUnit->unit) : nullptr;
         if (counts(i) || heading(i).summary) {
             ignore(i);
         } else if (inCells != nullptr && isMeasurement(inCells->role) &&

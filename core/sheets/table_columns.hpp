@@ -50,12 +50,16 @@ public:
     void settleMultiplier();
     /// Leaves out averages of other columns, and the same measurement in a second unit.
     void dropRepeats();
+    /// Without their units, a voltage and a current cannot check the resistance that is worked out from them.
+    void dropUncheckableRatio();
     /// Columns of numbers under names such as "North" are the readings if no heading says that others are.
     /// Gives those whose quantity nothing tells, which it takes as `guess`.
     Indices settleUnnamed(Role guess);
     /// Whether neither its heading, its cells, the text around it nor the user gives its unit.
     bool lacksUnit(std::size_t column);
     void settleUnits();
+    /// Asks if a title or a column of remarks would scale the readings.
+    void checkScale();
     /// By what its own column shows, or else the others. Gives the columns that are still in doubt.
     Indices settleDecimalSigns();
     void askDecimalSign(std::size_t column);

@@ -1,5 +1,6 @@
 #include "core/sheets/table_finder.hpp"
 
+#include "core/sheets/sheet_wording.hpp"
 #include "core/sheets/shown_sheet.hpp"
 
 #include <QRegularExpression>
@@ -14,14 +15,22 @@ bool hasLengthUnit(const Cell& cell) {
     return unit != nullptr && unit->role == Role::Spacing;
 }
 
-/// A column headed "Unit" gives the unit of each figure to its left.
+/// A column headed "Unit" gives the unit of each figure to its left, and so does a meter's range if the
+/// heading gives none.
 void takeUnitColumns(SheetTable& table) {
     static const QRegularExpression heading(
         "^(units?|einheit|unites?|unidad(es?)?|unita|eenheid|jednostka)$");
-    for (std::size_t column = 1; column < table.columns.size(); ++column)
-        if (folded(table.columns[column].text).contains(heading))
-            for (SheetRow& row : table.rows)
+    static const QRegularExpression range("range|bereich");
+    for (std::size_t column = 1; column < table.columns.size(); ++column) {
+        const QString words = folded(table.columns[column].text);
+        const bool ranges = words.contains(range) && table.columns[column - 1].heading.unit == nullptr;
+        for (SheetRow& row : table.rows)
+            if (words.contains(heading))
                 row[column - 1].unit = row[column].text;
+            else if (ranges && unitMentionedBy(row[column]) != nullptr)
+                row[column - 1].unit =
+                    QString::fromStdString(std::string(unitMentionedBy(row[column])->symbol));
+    }
 }
 
 /// A number format is often left over from a template, so it cannot overrule a heading, nor a heading it.
@@ -59,7 +68,8 @@ public:
         std::vector<Start> starts;
         for (std::size_t row = 0; row < sheet_.rows.size(); ++row) {
             const auto firstData = dataUnder(row);
-            if (!firstData)
+            // One cell of text among the readings is a title, whatever its words.
+            if (!firstData || (!starts.empty() && textCount(row) < 2))
                 continue;
             // The rows of text just above belong to this table, and not to the end of the last.
             std::size_t top = starts.empty() ? 0 : row;
@@ -217,6 +227,11 @@ private:
             headings.push_back(lengthsUnder(headingRow, column) ? Heading{Role::Spacing}
                                                                 : headingOf(spanning, lower));
         }
+        // A footnote under readings that run across would pass for a heading.
+        for (std::size_t column = 0; across_ && column < headings.size(); ++column)
+            if (std::ranges::all_of(table.rows,
+                                    [column](const SheetRow& row) { return row[column].text.isEmpty(); }))
+                headings[column] = {};
         if (kind_ == SheetKind::Sounding)
             settleByNeighbours(headings);
         for (std::size_t column = 0; column < headings.size(); ++column)
@@ -253,7 +268,7 @@ private:
     Heading headingOf(const QString& upper, const QString& lower) const {
         const Heading whole = readHeading((upper + lower).trimmed(), kind_);
         const Heading above = readHeading(upper, kind_);
-        const Heading below = readHeading(lower.trimmed(), kind_);
+        Heading below = readHeading(lower.trimmed(), kind_);
         if (whole.uncertainty || below.uncertainty)
             return whole.uncertainty ? whole : below;
         if (below.role != Role::Unknown && below.role != whole.role && below.unit != nullptr)

@@ -43,6 +43,7 @@ public:
         dropWhatIsNotNeeded();
         const Indices unnamed = columns_.settleUnnamed(Role::Resistivity);
         columns_.settleUnits();
+        columns_.checkScale();
         const Indices open = columns_.settleDecimalSigns();
         TableReadings readings;
         if (!columns_.doubted() && hasReadings()) {
@@ -55,6 +56,7 @@ public:
             settleProfile(readings);
             checkUnnamed(unnamed, readings);
             crossCheck(readings);
+            checkGeometricFactors(readings);
         }
         for (const std::size_t column : columns_.doubted() ? unnamed : Indices())
             columns_[column] = {};
@@ -90,12 +92,18 @@ private:
                        return number.withPoint == std::round(number.withPoint);
                    });
         };
-        if (std::ranges::all_of(places, numbered) && !(columns_.hasRaw() && columns_.has(Role::Resistivity)))
+        if (options_.electrodeSpacing) {
+            settings_.placeStep = *options_.electrodeSpacing;
+            for (const std::size_t i : places)
+                columns_[i].unit = unitsFor(Role::Spacing).data();
+        } else if (std::ranges::all_of(places, numbered) &&
+                   !(columns_.hasRaw() && columns_.has(Role::Resistivity))) {
             columns_.ask(
                 phrase(
                     "{} could hold the probes' positions, in a unit that is not given, or only their numbers",
                     columns_.named(places)),
-                "--length-unit");
+                "--electrode-spacing", "--length-unit");
+        }
     }
 
     /// A column "n" may number the rows, or give the gap between the probes as so many times a.
@@ -139,13 +147,7 @@ private:
             for (const std::size_t i : columns_.where(isMeasurement))
                 if ((columns_[i].role == Role::Resistivity) != (options_.quantity == Role::Resistivity))
                     columns_.ignore(i);
-        // Without their units they cannot check the resistance that is worked out from them.
-        const Indices ratio =
-            columns_.where([](Role role) { return role == Role::Voltage || role == Role::Current; });
-        if (columns_.has(Role::Resistance) &&
-            std::ranges::any_of(ratio, [&](std::size_t i) { return columns_.lacksUnit(i); }))
-            for (const std::size_t i : ratio)
-                columns_.ignore(i);
+        columns_.dropUncheckableRatio();
     }
 
     bool repeats(std::size_t column) const {
@@ -165,7 +167,21 @@ private:
                  array && !columns_.settled(spacings[0]) && !columns_.has(Role::PlaceA))
             columns_.ask(phrase(
                 "the title says “{}”, but only Wenner and Schlumberger readings can be fitted", *array));
+        else if (isProfileAtOneSpacing(spacings))
+            columns_.ask(phrase(
+                "the sheet seems to be a profile at one spacing, which cannot be fitted, with the place "
+                "along the line in {}",
+                columns_.named(spacings)));
         return !columns_.doubted();
+    }
+
+    bool isProfileAtOneSpacing(const Indices& spacings) const {
+        // not shown
+        static const QRegularExpression oneSpacing(
+            R"((constant|fixed) (sep|spac)|profiling|\b(a ?=|spacing[ :=]+)\s*\d)");
+        return spacings.size() == 1 && !columns_.settled(spacings[0]) && titles_.contains(oneSpacing) &&
+               columns_[spacings[0]].role == Role::Spacing &&
+               columns_.heading(spacings[0]).words.startsWith("dist");
     }
 
     /// From the user or a title, and then from any row of text that changes it.
@@ -176,7 +192,9 @@ private:
                                       "The potential probe spacing (MN) is taken as {}, from “{}”.",
                                       asLength(*stated.value), stated.text));
             else
-                columns_.ask(phrase("the potential probe spacing (MN) is not clear from “{}”", stated.text),
+                columns_.ask(phrase("the potential probe spacing (MN) is not clear from “{}”, and needs a "
+                                    "column of its own unless it is constant",
+                                    stated.text),
                              "--mn");
             return stated.value.value_or(0) / 2;
         };
@@ -186,9 +204,17 @@ private:
             settings_.halfMn = halfOf(*stated);
         for (const auto& [row, stated] : statedChangesOfMn(table_, ofSpacings))
             settings_.halfMnFrom[row] = halfOf(stated);
+        for (const std::size_t i : columns_.where(isMeasurement))
+            if (const auto stated = mnIn(table_.columns[i].text, ofSpacings))
+                settings_.halfMnOf[i] = halfOf(*stated);
     }
 
     bool settleArray() {
+        // not shown
+        static const QRegularExpression multipleOfA(R"(^(3 ?a|1 5 ?a|3 ?a ?/ ?2)$)");
+        settings_.wenner = settings_.wenner ||
+                           columns_.heading(columns_.where(locatesReading)[0]).words.contains(multipleOfA);
+        const bool remarked = remarksAmong(table_).join(' ').contains("schlum");
         const Indices plain = columns_.having(Role::Spacing);
         const bool complete = columns_.has(Role::PlaceA) || columns_.has(Role::GapFactor) ||
                               columns_.has(Role::HalfMn) || columns_.has(Role::FullMn) ||
@@ -198,10 +224,10 @@ private:
                                                  "reading, so the one that was entered is not used."));
         if (!complete && (plain.empty() || options_.mn || !settings_.wenner))
             settleStatedMn(columns_[columns_.where(locatesReading)[0]].unit);
-        const bool stated = settings_.halfMn || !settings_.halfMnFrom.empty();
+        const bool stated = !settings_.halfMnOf.empty() || settings_.halfMn || !settings_.halfMnFrom.empty();
         const bool resolved = !plain.empty() && (columns_.settled(plain[0]) || columns_.has(Role::GapFactor));
         if (!plain.empty() &&
-            ((options_.mn && !complete) ||
+            ((options_.mn && !complete) || (!resolved && remarked) ||
              (!resolved && (stated || titles_.contains("schlumberger")) && !titles_.contains("wenner"))))
             columns_.askAbout(
                 plain, phrase("the readings seem to be from a Schlumberger array, so {} could be AB/2, AB or "
@@ -335,6 +361,35 @@ private:
         if (readings.mnAssumed)
             columns_.note(message("mn_assumed", "No potential probe spacing (MN) is given, so those probes "
                                                 "are assumed to be very close together."));
+    }
+
+    /// A sheet's own K shows a wrong unit or a wrong MN as a written resistivity would.
+    void checkGeometricFactors(const TableReadings& readings) {
+        // not shown
+        static const QRegularExpression heading(
+            R"(^(k|kf|k factor|geometri\w* (factor|constant)( k)?|2 ?(pi|π) ?a)$)");
+        const Indices spacings = columns_.where(locatesReading);
+        for (std::size_t i = 0;
+             i < table_.columns.size() && readings.crossChecks.empty() && spacings.size() == 1; ++i) {
+            if (columns_.settled(i) || !columns_.hasRaw() || !columns_.heading(i).words.contains(heading))
+                continue;
+            std::vector<double> ratios;
+            for (const auto& [row, factor] : readings.geometricFactors)
+                if (const auto written = scanNumber(table_.rows[row][i]);
+                    written && !written->ambiguous() && written->withPoint > 0)
+                    ratios.push_back(written->withPoint / factor);
+            if (ratios.size() < 3)
+                continue;
+            std::ranges::sort(ratios);
+            const double usual = ratios[ratios.size() / 2];
+            // It may be in any unit, but must keep in step with the spacings.
+            const bool feet = std::abs(std::log(usual / metresPerFoot)) < 0.03 ||
+                              std::abs(std::log(usual / (100 * metresPerFoot))) < 0.03;
+            if (feet || ratios[ratios.size() - 1 - ratios.size() / 4] > 1.5 * ratios[ratios.size() / 4])
+                columns_.ask(
+                    phrase("the geometric factors in {} do not match the spacings, {}", columns_.named({i}),
+                           feet ? likelyCauseOf(metresPerFoot) : phrase("so MN or the array must be wrong")));
+        }
     }
 
     const SheetTable& table_;

@@ -43,7 +43,9 @@ class SeriesReader {
 public:
     SeriesReader(const SheetTable& table, const TableSettings& settings, const Series& series,
                  TableReadings& out)
-        : table_(table), settings_(settings), series_(series), out_(out), halfMn_(settings.halfMn),
+        : table_(table), settings_(settings), series_(series), out_(out),
+          halfMn_(settings.halfMnOf.contains(series.measured()) ? settings.halfMnOf.at(series.measured())
+                                                                : settings.halfMn),
           probeDepth_(settings.probeDepth) {}
 
     RunLabeller runs;
@@ -56,6 +58,8 @@ public:
             SoilReading reading = layoutIn(row);
             measure(row, reading, expected);
             add(row, reading);
+            out_.geometricFactors.emplace(
+                row.index(), geometricFactor({.spacing = reading.spacing, .halfMn = reading.halfMn}));
             return std::nullopt;
         } catch (const UnreadableRow& error) {
             return error.at(row.place());
@@ -98,7 +102,10 @@ private:
                                 row.value(series_.columnOf(Role::PlaceN), placeOnLine)};
         if (std::ranges::count(places, std::optional<double>()) > 0)
             throw UnreadableRow(message("no_spacing", "it lacks the position of a probe"));
-        const auto at = [&](std::size_t probe) { return places.at(probe).value(); };
+        const auto at = [&](std::size_t probe) { return settings_.placeStep * places.at(probe).value(); };
+        // As distances out from the middle, without signs.
+        if (at(0) == at(1) && at(2) == at(3))
+            return {toMicrometre(std::abs(at(0))), toMicrometre(std::abs(at(2)))};
         // By reciprocity it does not matter which pair carried the current.
         const auto [inner, outer] = std::minmax({std::abs(at(1) - at(0)) / 2, std::abs(at(3) - at(2)) / 2});
         centre_ = (at(0) + at(1)) / 2;
@@ -124,7 +131,7 @@ private:
         // MN is often written only where it changes.
         if (const auto written = row.value(mn, ranges::halfMn))
             halfMn_ = written;
-        const bool given = mn || !settings_.halfMnFrom.empty();
+        const bool given = mn || !settings_.halfMnOf.empty() || !settings_.halfMnFrom.empty();
         if (leading() == Role::Gap) {
             const double halfMn = halfMn_.value_or(given ? 0 : spacing / 2);
             return {toMicrometre(spacing + halfMn), halfMn};

@@ -47,6 +47,8 @@ struct TableReadings {
     std::vector<bool> columnsUsed;
     /// Where a row has a resistance, a voltage and a current: its place, and the first over their ratio.
     std::vector<std::pair<QString, double>> ratioChecks;
+    /// By row: apparent resistivity over resistance, for the first traverse, with the probes at the surface.
+    std::map<std::size_t, double> geometricFactors;
     /// Where the array's middle was, in metres along the line, for each of its settings in each traverse.
     std::map<std::tuple<std::size_t, double, double>, std::set<double>> centres;
 };
@@ -64,6 +66,10 @@ struct TableSettings {
     std::optional<double> halfMn;
     /// The same, from each of these rows on.
     std::map<std::size_t, double> halfMnFrom;
+    /// The same, for the measurements in each of these columns.
+    std::map<std::size_t, double> halfMnOf;
+    /// What a step of one in a position is, in that column's unit.
+    double placeStep = 1;
     /// The readings about each middle make a traverse.
     bool byCentre = false;
 };

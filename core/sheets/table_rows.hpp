@@ -25,6 +25,7 @@ public:
     TableRow(const SheetTable& table, const TableSettings& settings, std::size_t row)
         : table_(table), settings_(settings), row_(row) {}
 
+    std::size_t index() const { return row_; }
     QString place() const { return table_.rowName(table_.firstRow + row_); }
     QString text(Series::Column column) const { return column ? table_.rows[row_][*column].text : QString(); }
 

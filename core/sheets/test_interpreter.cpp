@@ -6,6 +6,7 @@
 #include "core/sheets/table_columns.hpp"
 #include "core/sheets/table_rows.hpp"
 #include "core/sheets/test_reader.hpp"
+#include "core/standards/fall_of_potential.hpp"
 
 #include <QRegularExpression>
 
@@ -13,20 +14,21 @@ namespace earthmat {
 
 namespace {
 
-/// Tests that differ only in their probes or leads are named by those, in a way that is easy to type.
+/// Tests that differ only in their dates, probes or leads are named by those, in a way that is easy to type.
 void nameByLayout(std::vector<EarthTest>& tests) {
-    const auto differ = [&](double EarthTest::*member) {
+    const auto differ = [&](auto member) {
         return std::ranges::adjacent_find(tests, std::not_equal_to(), member) != tests.end();
     };
     const bool probes = differ(&EarthTest::currentProbe);
     const bool angles = differ(&EarthTest::leadAngle);
+    const bool dates = differ(&EarthTest::date);
     for (EarthTest& test : tests)
-        test.name =
-            QString::fromStdString(
-                test.name + (probes ? " C = " + figureText(test.currentProbe) + " m" : "") + // not shown
-                (angles ? " " + figureText(test.leadAngle) + "°" : ""))
-                .trimmed()
-                .toStdString();
+        test.name = QString::fromStdString(
+                        test.name + (dates ? " " + test.date : "") +
+                        (probes ? " C = " + figureText(test.currentProbe) + " m" : "") + // not shown
+                        (angles ? " " + figureText(test.leadAngle) + "°" : ""))
+                        .trimmed()
+                        .toStdString();
 }
 
 class TestInterpreter {
@@ -46,6 +48,7 @@ public:
         settleShares();
         assumeUnits();
         columns_.settleUnits();
+        columns_.checkScale();
         const Indices open = columns_.settleDecimalSigns();
         TestTableReadings readings;
         if (!columns_.doubted() && hasReadings()) {
@@ -59,6 +62,7 @@ public:
             checkCurrentProbe(readings);
             checkFrequencies(readings);
             checkRepeats(readings.tests);
+            std::ranges::for_each(readings.tests, [&](const EarthTest& test) { checkShape(test); });
             columns_.checkResistances(readings.ratioChecks);
         }
         columns_.finish(readings.columnsUsed, readings.rowsUsed);
@@ -85,6 +89,12 @@ private:
 
     /// "60 %" is a share and "50 Hz" a frequency, though the heading may say only "Distance" or "Mode".
     void settleByCells() {
+        // An X after the resistance is the reactance, if another column has the distances.
+        const Indices resistances = columns_.having(Role::Resistance);
+        for (const std::size_t i : columns_.having(Role::Spacing))
+            if (!columns_.settled(i) && columns_.heading(i).words == "x" && columns_[i].unit == nullptr &&
+                columns_.where(locatesReading).size() > 1 && !resistances.empty() && resistances[0] < i)
+                columns_[i] = {Role::Reactance, columns_[resistances[0]].unit};
         for (const std::size_t i : columns_.where([](Role role) {
                  return role == Role::Spacing || role == Role::Unknown || role == Role::Ignored;
              })) {
@@ -109,12 +119,7 @@ private:
                      [](Role role) { return role == Role::Resistance || role == Role::Reactance; }))
                 if (!whole(i))
                     columns_.ignore(i);
-        const Indices ratio =
-            columns_.where([](Role role) { return role == Role::Voltage || role == Role::Current; });
-        if (columns_.has(Role::Resistance) &&
-            std::ranges::any_of(ratio, [&](std::size_t i) { return columns_.lacksUnit(i); }))
-            for (const std::size_t i : ratio)
-                columns_.ignore(i);
+        columns_.dropUncheckableRatio();
         // What the user gives holds for every row.
         for (const auto& [role, given] :
              {std::pair(Role::CurrentProbe, options_.currentProbe), {Role::LeadAngle, options_.leadAngle}})
@@ -125,12 +130,14 @@ private:
 
     /// A spreadsheet saves 61.8 % as 0.618, under a heading that still says %.
     void settleShares() {
-        for (const std::size_t i : columns_.having(Role::Share)) {
+        for (const std::size_t i :
+             columns_.where([](Role role) { return role == Role::Share || role == Role::Spacing; })) {
             const bool fractions = std::ranges::all_of(columns_.numbers(i), [](const CellNumber& number) {
                 return number.unit.isEmpty() && std::min(number.withPoint, number.withComma) <= 1;
             });
-            if (!columns_.settled(i))
-                columns_[i].unit = &unitsFor(Role::Share)[fractions ? 1 : 0];
+            if (!columns_.settled(i) &&
+                (columns_[i].role == Role::Share || (fractions && columns_.lacksUnit(i))))
+                columns_[i] = {Role::Share, &unitsFor(Role::Share)[fractions ? 1 : 0]};
         }
     }
 
@@ -235,6 +242,7 @@ private:
                 columns_.ignore(i);
         }
         setting_.leadAngle = options_.leadAngle;
+        setting_.angleGiven = options_.leadAngle.has_value();
         const std::optional<Stated> stated =
             options_.leadAngle || columns_.has(Role::LeadAngle) ? std::nullopt : statedLeadAngle(table_);
         if (!stated)
@@ -244,10 +252,8 @@ private:
             columns_.ask(phrase("the angle between the two leads is not clear from “{}”", stated->text),
                          "--lead-angle");
         else if (!EarthTest{.leadAngle = *stated->value}.probesInLine())
-            columns_.note(message("lead_angle_from_title",
-                                  "The potential lead is taken to be at {}° to the current lead, from “{}”, "
-                                  "so the 61.8 % rule does not apply.",
-                                  std::abs(*stated->value), stated->text));
+            columns_.note(message("lead_angle_from_title", "The angle between the leads is taken from “{}”.",
+                                  stated->text));
     }
 
     void settleCurrentProbe() {
@@ -264,6 +270,10 @@ private:
                 message("current_probe_overruled",
                         "The current probe is taken to be at {}, as entered, though the sheet says “{}”.",
                         asLength(*options_.currentProbe), stated->text));
+        if (readable && !options_.currentProbe && !columns_.has(Role::CurrentProbe))
+            columns_.note(message("current_probe_from_title",
+                                  "The current probe is taken to be at {}, from “{}”.",
+                                  asLength(*stated->value), stated->text));
         if (stated && !setting_.currentProbe && !columns_.has(Role::CurrentProbe))
             return columns_.ask(
                 phrase("the distance to the current probe is not clear from “{}”", stated->text),
@@ -297,7 +307,7 @@ private:
         else if (beyond > 2 && 4 * beyond > std::ssize(table_.rows))
             columns_.ask(phrase("many of the readings are beyond the current probe, so its distance or a "
                                 "unit must be wrong"),
-                         "--current-probe", "--columns");
+                         "--current-probe", "--length-unit");
         else if (tests.size() > 2 && columns_.has(Role::CurrentProbe) &&
                  std::ranges::all_of(tests, [](const EarthTest& test) { return test.readings.size() == 1; }))
             columns_.askAbout(columns_.having(Role::CurrentProbe),
@@ -355,6 +365,39 @@ private:
                             "The readings at {} are repeated, and differ by over 10 %. Their mean is used.",
                             listed(places)));
         }
+    }
+
+    /// What a curve shows by itself, whatever the sheet says or leaves unsaid.
+    void checkShape(const EarthTest& test) {
+        if (columns_.doubted())
+            return;
+        const PotentialCurve curve(test);
+        const std::vector<Vec2>& points = curve.points();
+        for (std::size_t i = 1; i + 1 < points.size(); ++i)
+            if (points[i].y > 2 * std::max(points[i - 1].y, points[i + 1].y) ||
+                2 * points[i].y < std::min(points[i - 1].y, points[i + 1].y))
+                columns_.note(message("test_slip",
+                                      "The reading at {} is far from those on either side of it. Check it.",
+                                      asLength(points[i].x)));
+        if (!test.probesInLine())
+            return columns_.note(message(
+                "leads_at_angle",
+                "The potential lead is at {}° to the current lead, so the 61.8 % rule does not apply.",
+                std::abs(test.leadAngle)));
+        // In line, the curve is 1.75 times as steep from 60 % to 80 % of the way as from 40 % to 60 %. At a
+        // right angle it is a third as steep.
+        const double end = std::min(points.back().x / test.currentProbe, 0.8);
+        const auto first = curve.at(0.4 * test.currentProbe);
+        const auto middle = curve.at(0.6 * test.currentProbe);
+        const auto last = curve.at(end * test.currentProbe);
+        if (!options_.leadAngle && end >= 0.75 && points.size() > 4 && first && middle && last &&
+            *middle > 1.015 * *first && *last > *middle &&
+            (*last - *middle) / (end - 0.6) < 0.7 * (*middle - *first) / 0.2)
+            columns_.ask(
+                phrase(
+                    "the curve flattens toward the current probe, where it should steepen, so the leads may "
+                    "have been at an angle such as 90°, and not in line at 0°"),
+                "--lead-angle");
     }
 
     const SheetTable& table_;

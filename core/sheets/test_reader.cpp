@@ -2,7 +2,10 @@
 
 #include "core/base/rounding.hpp"
 #include "core/base/text.hpp"
+#include "core/sheets/stated_values.hpp"
 #include "core/sheets/table_rows.hpp"
+
+#include <QRegularExpression>
 
 namespace earthmat {
 
@@ -18,6 +21,22 @@ public:
         : table_(table), series_(series), out_(out), wanted_(setting.frequency), setting_(setting),
           byShare_(settings.columns[series.spacing].role == Role::Share) {
         setting_.frequency = table.columns[series.measured()].heading.frequency;
+        if (const auto stated =
+                setting.angleGiven ? std::nullopt : leadAngleIn(table.columns[series.measured()].text))
+            setting_.leadAngle = stated->value;
+        usualAngle_ = setting_.leadAngle;
+        for (std::size_t column = 0; column < table.columns.size(); ++column) {
+            // not shown
+            static const QRegularExpression date("^(test )?(date|datum|fecha|data)$");
+            static const QRegularExpression phase("phase|phi|φ|angle|temp");
+            const Role role = settings.columns[column].role;
+            const QString& words = table.columns[column].heading.words;
+            if (words.contains(date))
+                dates_ = column;
+            else if ((role == Role::Ignored || role == Role::TraverseName) && !words.contains(phase) &&
+                     !setting.angleGiven && !series.columnOf(Role::LeadAngle))
+                remarks_.push_back(column);
+        }
     }
 
     RunLabeller runs;
@@ -41,6 +60,7 @@ public:
                                                 "its reading at {} Hz is at another frequency",
                                                 plainText(*hertz)));
             }
+            followWords(row, label);
             add(label, reading);
             return std::nullopt;
         } catch (const UnreadableRow& error) {
@@ -52,6 +72,18 @@ private:
     void follow(const TableRow& row, Role role, const Range& range, std::optional<double>& value) const {
         if (const auto written = row.value(series_.columnOf(role), range))
             value = written;
+    }
+
+    /// A name or a remark may give the lead's angle, until the next name; and a date starts another test.
+    void followWords(const TableRow& row, const QString& label) {
+        if (std::exchange(label_, label) != label && !remarks_.empty())
+            setting_.leadAngle = usualAngle_;
+        for (const std::size_t column : remarks_)
+            if (const auto stated = leadAngleIn(row.text(column)); stated && stated->value)
+                setting_.leadAngle = stated->value;
+        static const QRegularExpression time(R"([ T]+\d{1,2}:\d\d.*$)");
+        if (const QString day = row.text(dates_).remove(time); !day.isEmpty())
+            day_ = day;
     }
 
     double distanceIn(const TableRow& row) {
@@ -88,14 +120,15 @@ private:
     void add(const QString& label, const EarthTestReading& reading) {
         const EarthTest layout{.currentProbe = toMicrometre(setting_.currentProbe.value_or(0)),
                                .name = (series_.name + " " + label).simplified().toStdString(),
+                               .date = dateIn(day_),
                                .leadAngle = std::remainder(setting_.leadAngle.value_or(0), 360.0)};
         if (reading.distance == 0)
             throw UnreadableRow(message("at_the_grid", "its potential probe is at the grid itself"));
         if (layout.probesInLine() && layout.currentProbe > 0 && reading.distance >= layout.currentProbe)
             throw UnreadableRow(
                 message("beyond_current_probe", "its potential probe is at or beyond the current probe"));
-        const auto [entry, isNew] =
-            tests_.emplace(std::tuple(label, layout.currentProbe, layout.leadAngle), out_.tests.size());
+        const auto [entry, isNew] = tests_.emplace(
+            std::tuple(label + day_, layout.currentProbe, layout.leadAngle), out_.tests.size());
         if (isNew)
             out_.tests.push_back(layout);
         out_.tests[entry->second].readings.push_back(reading);
@@ -108,6 +141,11 @@ private:
     /// That of the row in hand.
     TestSetting setting_;
     bool byShare_;
+    std::optional<double> usualAngle_;
+    std::vector<std::size_t> remarks_;
+    Series::Column dates_;
+    QString label_;
+    QString day_;
     std::map<std::tuple<QString, double, double>, std::size_t> tests_;
 };
 

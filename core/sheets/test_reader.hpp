@@ -11,6 +11,8 @@ struct TestSetting {
     std::optional<double> leadAngle;
     /// Readings at any other are left out.
     std::optional<double> frequency;
+    /// By the user, so that nothing in the sheet overrules it.
+    bool angleGiven = false;
 };
 
 struct TestTableReadings {

@@ -31,6 +31,8 @@ TestSheet readTestSheet(const std::vector<Sheet>& sheets, LengthUnit unit) {
     std::ranges::move(skipped, std::back_inserter(read.leftOut));
     std::erase_if(read.leftOut, [](const LeftOut& row) { return row.id == "above_headings"; });
     sheet.remarkMessages = remarksOn(read);
+    std::erase_if(sheet.remarkMessages,
+                  [](const Message& remark) { return remark.id() == "current_probe_from_title"; });
     sheet.remarks = say(sheet.remarkMessages);
     return sheet;
 }

@@ -155,10 +155,12 @@ std::optional<SoilMismatch> soilMismatch(const Design& design) {
     const std::vector<Observation> used = observationsOf(design.survey.traverses);
     if (used.empty() || design.soil.layers.empty())
         return std::nullopt;
-    const double error = rmsError(used, design.soil);
     const bool unapplied = !model.layers.empty() && model.layers != design.soil.layers;
+    const double error = rmsError(used, design.soil);
     if (const auto strays = unapplied ? std::nullopt : straysFromSoilInUse(design, roughFit))
         return SoilMismatch{strays->text(wordingOf(design)), true, *strays};
+    if (const auto beyond = error <= roughFit ? layerBeyondReadings(design) : std::nullopt)
+        return SoilMismatch{beyond->text(wordingOf(design)), true, *beyond};
     if (!unapplied && error <= roughFit)
         return std::nullopt;
     const Message mismatch =

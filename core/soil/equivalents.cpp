@@ -1,7 +1,7 @@
 #include "core/soil/equivalents.hpp"
 
-#include "core/soil/local_fit.hpp"
 #include "core/soil/profile.hpp"
+#include "core/soil/slips.hpp"
 
 #include <random>
 
@@ -40,7 +40,8 @@ EquivalentSoils equivalentSoils(const Survey& survey, const Soil& like, std::siz
     constexpr int generations = 300;
     constexpr std::size_t fewestWalkers = 40;
     const FitLocks locks = survey.model.layers == like.layers ? survey.locks : FitLocks{};
-    const std::vector<Observation> observations = observationsOf(survey.traverses);
+    const std::vector<Observation> observations =
+        observationsWithout(survey.traverses, findSlips(survey.traverses, monitor));
     const auto unknowns =
         static_cast<double>(2 * like.layers.size() - 1 - locks.resistivities.size() - locks.depths.size());
     const double freedom = static_cast<double>(observations.size()) - unknowns;

@@ -62,12 +62,12 @@ void warnOfSlips(const Survey& survey, Appraisal& out) {
     out.addWarning(
         slips.size() == 1
             ? message("soil_slips",
-                      "The reading at {} is an outlier, too far from the others for layered soil, so "
-                      "the robust fit sets it aside. Check it, and correct it or leave it out.",
+                      "The reading at {} is an outlier, too far from the others to be trusted, so the robust "
+                      "fit sets it aside. Check it, and correct it or leave it out.",
                       named[0])
             : message("soil_slips",
-                      "The readings at {} are outliers, too far from the others for layered soil, so "
-                      "the robust fit sets them aside. Check them, and correct them or leave them out.",
+                      "The readings at {} are outliers, too far from the others to be trusted, so the robust "
+                      "fit sets them aside. Check them, and correct them or leave them out.",
                       firstFewOf(named)));
 }
 
@@ -131,7 +131,10 @@ void warnOfJumps(const std::vector<Observation>& observations, const std::vector
         for (std::size_t i = 0; i + 1 < curve.size() && 2 * settings.size() <= curve.size() + 1; ++i) {
             const double step = stepAfter(curve, i);
             const bool repeated = curve[i].x == curve[i + 1].x;
-            if (taken[i]->spread.halfMn != taken[i + 1]->spread.halfMn &&
+            const auto wenner = [&](std::size_t k) {
+                return std::abs(taken[k]->spread.halfAb / taken[k]->spread.halfMn - 3) < 0.1;
+            };
+            if (taken[i]->spread.halfMn != taken[i + 1]->spread.halfMn && !(wenner(i) && wenner(i + 1)) &&
                 std::abs(step) > std::log(repeated ? 1.15 : 1.25) &&
                 changesNamed.insert(std::minmax(taken[i]->spread.halfMn, taken[i + 1]->spread.halfMn)).second)
                 named.push_back(phrase("{} (by a factor of {})", placeOfReading(*taken[i + 1], survey),
@@ -180,6 +183,29 @@ void warnOfDisagreement(const std::vector<Observation>& observations, const Surv
         out.addWarning(warning);
 }
 
+std::optional<Message> layerBeyondReadings(const Design& design) {
+    constexpr double mostBeyond = 5;
+    std::vector<Observation> used = observationsOf(design.survey.traverses);
+    if (used.size() < 3)
+        return std::nullopt;
+    std::ranges::sort(used, {}, &Observation::resistivity);
+    const double top = design.soil.layers.front().resistivity;
+    const double bottom = design.soil.layers.back().resistivity;
+    if (top > mostBeyond * used[used.size() - 2].resistivity)
+        return message(
+            "layer_beyond_readings",
+            "The top layer, at {}, is far more resistive than all the readings but one at most, and it "
+            "raises the permissible voltages. Confirm it by readings at closer spacings.",
+            asResistivity(top));
+    if (mostBeyond * bottom < used[1].resistivity)
+        return message(
+            "layer_beyond_readings",
+            "The bottom layer, at {}, is far more conductive than all the readings but one at most, and "
+            "it lowers the earth resistance. Confirm it by readings at wider spacings.",
+            asResistivity(bottom));
+    return std::nullopt;
+}
+
 std::optional<Message> straysFromSoilInUse(const Design& design, double goodFit) {
     const std::vector<Observation> used = observationsOf(design.survey.traverses);
     const std::vector<double> model = SoundingCurve(spreadsOf(used))(design.soil);
@@ -195,9 +221,9 @@ std::optional<Message> straysFromSoilInUse(const Design& design, double goodFit)
         squares > goodFit * goodFit * static_cast<double>(used.size() - named.size()))
         return std::nullopt;
     return named.size() == 1
-               ? message("soil_misses_readings", "The soil in use takes no account of the reading at {}.",
+               ? message("soil_ignores_readings", "The soil in use takes no account of the reading at {}.",
                          named[0])
-               : message("soil_misses_readings", "The soil in use takes no account of the readings at {}.",
+               : message("soil_ignores_readings", "The soil in use takes no account of the readings at {}.",
                          firstFewOf(named));
 }
 

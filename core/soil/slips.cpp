@@ -16,6 +16,8 @@ constexpr double usualScatter = 0.1;
 /// What setting one reading aside costs: as much as missing three by about 13 %, or three more layers.
 constexpr double costOfSlip = 3;
 constexpr double costOfLayer = 1;
+/// Between the top or bottom layer and the reading that sees most of it.
+constexpr double mostLikelyContrast = 3;
 
 struct Explanation {
     Strata strata;
@@ -28,6 +30,12 @@ Explanation explanationBy(const LocalFit& fit, const Strata& strata) {
                     costOfLayer * static_cast<double>(strata.resistivities.size())};
     for (const double residual : out.residuals)
         out.cost += std::min(std::log1p(std::pow(residual / usualScatter, 2)), costOfSlip);
+    // A very thin, resistive crust can explain any first reading that is too high, and a very conductive bed
+    // nearly any last one that is too low. Both would favour a pass, so they are not believed lightly.
+    const std::vector<Observation>& curve = fit.observations();
+    for (const double beyond : {strata.resistivities.front() / curve.front().resistivity,
+                                curve.back().resistivity / strata.resistivities.back()})
+        out.cost += std::clamp(std::log(beyond / mostLikelyContrast), 0.0, costOfSlip);
     return out;
 }
 

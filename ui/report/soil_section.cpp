@@ -65,7 +65,7 @@ void addSeasons(Content& content, const Design& design) {
     content.table({20, 38, 42}, rows);
 }
 
-PaperChart soundingChart(const Design& design) {
+PaperChart soundingChart(const Design& design, const Appraisal& appraisal) {
     const LengthUnit unit = siteUnit(design.display.units);
     PaperChart chart;
     PaperChart::Series excluded{say("Left out"), Look::HollowPoints, 5};
@@ -73,7 +73,9 @@ PaperChart soundingChart(const Design& design) {
     Box box;
     for (const Observation& one : observationsOf(design.survey.traverses, true)) {
         const Vec2 point{one.spread.reach() / unit.metres, one.resistivity};
-        (one.excluded ? excluded.points : used[one.traverse]).push_back(point);
+        (one.excluded || appraisal.slips.contains({one.traverse, one.reading}) ? excluded.points
+                                                                               : used[one.traverse])
+            .push_back(point);
         box.add(point);
     }
     chart.series.push_back({say("Soil model, as a Wenner curve")});
@@ -151,12 +153,14 @@ Message soilAccount(const Soil& soil, const std::optional<Appraisal>& appraisal,
         return phrase("The soil is assumed, not measured: {}.", soil.assumed);
     if (!appraisal)
         return phrase("The layers were entered by the designer. No field readings are used.");
+    const std::size_t excluded = taken - appraisal->readings - appraisal->slips.size();
     return sentences(
         {counted(appraisal->readings, "These layers match the {} reading used with an rms error of {}.",
                  "These layers match the {} readings used with an rms error of {}.",
                  asPercent(appraisal->rmsError, 1)),
-         taken > appraisal->readings ? phrase("Readings left out: {}.", taken - appraisal->readings)
-                                     : Message(),
+         excluded > 0 ? phrase("Readings left out: {}.", excluded) : Message(),
+         appraisal->slips.empty() ? Message()
+                                  : phrase("Readings that the fit set aside: {}.", appraisal->slips.size()),
          phrase("Each range is what the readings allow at about 95 % confidence, with the other values "
                 "refitted.")});
 }
@@ -176,7 +180,7 @@ void addSoil(Content& content, const Report& report) {
         const Units units = design.display.units;
         content.figure(
             say("The readings against the curve of the soil model, and the layers of that model."), 270,
-            [curve = soundingChart(design), layers = layerChart(design.soil, siteUnit(units)),
+            [curve = soundingChart(design, *appraisal), layers = layerChart(design.soil, siteUnit(units)),
              units](QPainter& painter, const QRectF& frame) {
                 curve.paint(painter, frame.adjusted(0, 0, -0.37 * frame.width(), 0), paperStyle(units));
                 layers.paint(painter, frame.adjusted(0.64 * frame.width(), 0, 0, 0), paperStyle(units));

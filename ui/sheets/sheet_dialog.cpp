@@ -67,7 +67,6 @@ SheetDialog::SheetDialog(const SheetSource& source, QWidget* parent)
     notes_->setObjectName("notes");
     notes_->setReadOnly(true);
     notes_->setTabChangesFocus(true);
-    notes_->setPlaceholderText(say("Nothing was assumed or left out."));
     notes_->setFixedHeight(7 * fontMetrics().height());
     cells_->setEditTriggers(QTableWidget::NoEditTriggers);
     cells_->setTabKeyNavigation(false);
@@ -178,8 +177,9 @@ void SheetDialog::showTable() {
     QStringList headings;
     QStringList places{say("Holds"), say("Unit")};
     for (std::size_t column = 0; column < columns; ++column) {
-        headings << (table.columns[column].text.isEmpty() ? table.nameOfColumn(column)
-                                                          : table.columns[column].text);
+        // As the notes name it.
+        headings << (table.across ? QString::number(column + 1) : columnName(column)) + '\n' +
+                        table.columns[column].text;
         addChoices(column);
         for (std::size_t row = 0; row < rows; ++row)
             cells_->setItem(choiceRows + static_cast<int>(row), static_cast<int>(column),
@@ -248,6 +248,7 @@ void SheetDialog::showOutcome(const std::optional<QString>& mistyped) {
     const bool clear = !mistyped && readings_.doubts.empty();
     summary_->setText(clear ? summaryOf(readings_) : QString());
     obstacle_->setVisible(!clear);
+    notes_->setPlaceholderText(clear ? say("Nothing was assumed or left out.") : Words());
     if (mistyped) {
         obstacle_->setText(*mistyped);
     } else if (!clear) {

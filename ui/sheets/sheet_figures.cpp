@@ -12,7 +12,9 @@ SheetFigures::SheetFigures(SheetKind kind, Units units, const std::function<void
     const auto format = [units](const Range& range) { return NumberFormat{range, Measure::Site, units}; };
     if (kind == SheetKind::Sounding)
         figures_ = {
-            {"--mn", say("Potential probe spacing MN"), format(ranges::probeSpacing), &SheetOptions::mn}};
+            {"--mn", say("Potential probe spacing MN"), format(ranges::probeSpacing), &SheetOptions::mn},
+            {"--electrode-spacing", say("Between numbered electrodes"), format(ranges::probeSpacing),
+             &SheetOptions::electrodeSpacing}};
     else
         figures_ = {
             {"--current-probe", say("Current probe"), format(ranges::leadLength), &SheetOptions::currentProbe,

@@ -252,7 +252,10 @@ void SoilView::refresh() {
 void SoilView::showRemarks() {
     const Design& design = document_.design();
     QStringList lines(fit_.obstacle().isEmpty() ? 0 : 1, "⚠ " + fit_.obstacle());
-    if (const auto mismatch = soilMismatch(design))
+    // The appraisal names the slips too, and says more.
+    const bool slips = !fit_.appraisal().value_or(Appraisal{}).slips.empty();
+    if (const auto mismatch = soilMismatch(design);
+        mismatch && !(slips && mismatch->message.id() == "soil_ignores_readings"))
         lines << "⚠ " + qt(mismatch->text);
     for (const std::string& warning : fit_.appraisal().value_or(Appraisal{}).warnings)
         lines << "⚠ " + qt(warning);

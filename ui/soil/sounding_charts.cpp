@@ -98,11 +98,8 @@ void SoundingChart::showSurvey(const Survey& survey,
         const Observation& one = observations_[i];
         box.add(Vec2{spacingOf(one.spread), one.resistivity});
         box.add(Vec2{spacingOf(one.spread), modelled_.empty() ? one.resistivity : modelled_[i]});
-        const double misfit =
-            modelled_.empty() || one.excluded ? 0 : std::abs(modelled_[i] / one.resistivity - 1);
-        // A slip would flatten the misfits of all the others.
-        if (misfit < 1 || !outliers_.contains({one.traverse, one.reading}))
-            farthest = std::max(farthest, misfit);
+        farthest = std::max(
+            farthest, modelled_.empty() || one.excluded ? 0 : std::abs(modelled_[i] / one.resistivity - 1));
     }
     box = box.empty() ? earthmat::Box{{1, 20}, {100, 1000}} : box;
     const QString spacing = allWenner_ ? qt(say("Wenner spacing a, {}", siteUnit(units).symbol))

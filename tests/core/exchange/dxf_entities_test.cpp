@@ -80,8 +80,8 @@ TEST(DxfEntities, ADamagedSplineIsNamedAndNotGuessedAt) {
 }
 
 TEST(DxfEntities, AnArcOfNoSpanIsLeftOutAndOneOfAFullTurnIsACircle) {
-    for (const char* arc : {"ARC 40 9 50 90 51 90", "ARC 40 9 50 90 51 89.9999999", "ARC 40 9",
-                            "ELLIPSE 11 9 40 0.5 41 1 42 1"})
+    for (const char* arc : {"ARC 40 9 50 90 51 90", "ARC 40 9 50 90 51 89.9999999", "ARC 40 9 50 360 51 0",
+                            "ARC 40 9", "ELLIPSE 11 9 40 0.5 41 1 42 1"})
         EXPECT_THAT(importOf(dxf(QByteArray("0 POINT 0 ") + arc)).notes,
                     testing::ElementsAre(HasSubstr("end where they start: 1")))
             << arc;

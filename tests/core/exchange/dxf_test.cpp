@@ -112,6 +112,16 @@ TEST(Dxf, AFlattenedExportKeepsItsDepths) {
     EXPECT_THAT(back.notes, testing::ElementsAre(HasSubstr("height in the drawing was not used: 6")));
 }
 
+TEST(Dxf, ANoteOfTheOtherSystemOfUnitsIsDoubted) {
+    const auto doubt = [](const QByteArray& note) {
+        const QByteArray file =
+            "0\nSECTION\n2\nHEADER\n9\n$INSUNITS\n70\n6\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n0\nTEXT\n1\n";
+        return doubtAboutUnit(parseDxf(file + note + "\n0\nENDSEC\n0\nEOF"), {{0, 0}, {70, 70}}).value_or("");
+    };
+    EXPECT_THAT(doubt("ALL DIMENSIONS IN FEET"), HasSubstr("DIMENSIONS IN FEET"));
+    EXPECT_EQ(doubt("All dimensions are in millimetres"), "");
+}
+
 TEST(Dxf, AnUnlikelySizeOrNoUnitIsDoubted) {
     const auto doubt = [](const char* code, double metres) {
         return doubtAboutUnit(dxf({}, {}, QByteArray("9 $INSUNITS 70 ") + code), {{0, 0}, {metres, 1e-3}})

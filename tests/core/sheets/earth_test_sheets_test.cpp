@@ -55,8 +55,7 @@ TEST(EarthTestSheets, AnImpedanceOrAPhasorIsReadAsItsMagnitude) {
           "Distance (m),Impedance (ohm)\n20,1.2+j0.9\n50,1.6 + 1.2i\n80,2-j1.5",
           "Distance (m),Z\n20,1.5∠37° Ω\n50,2 Ω ∠ 37°\n80,2500 mΩ 37.0°",
           "Dist.,I,U\n20 m,200 mA 0.0°,300 mV 3.0°\n50 m,200 mA 0.0°,400 mV -3.0°\n80 m,0.2 A 0°,0.5 V 3°",
-          "Distance (m),R (ohm),Current probe resistance (kΩ),Rp "
-          "(ohm)\n20,1.5,1,300\n50,2,1,250\n80,2.5,1,400"})
+          "Distance (m),R (ohm),Probe resistance (kΩ),Rp (ohm)\n20,1.5,1,300\n50,2,1,250\n80,2.5,1,400"})
         expectTheTest(sheet, {.currentProbe = 100});
 }
 
@@ -142,6 +141,38 @@ TEST(EarthTestSheets, WhatCannotBeSettledIsAskedAndEachRowLeftOutIsNamed) {
     EXPECT_THAT(saidOf(testsIn(ends, {.currentProbe = 100})),
                 AllOf(HasSubstr("row 2"), HasSubstr("row 3"), HasSubstr("row 6"), HasSubstr("row 8"),
                       HasSubstr("column A")));
+}
+
+TEST(EarthTestSheets, AnAngleMayStandInAHeadingANameOrARemark) {
+    for (const char* sheet :
+         {"P (m),R at 90° (ohm)\n20,1.5\n50,2\n80,2.5", "Traverse,P (m),R (ohm)\n90°,20,1.5\n,50,2\n,80,2.5",
+          "P (m),R (ohm),Remarks\n20,1.5,perpendicular\n50,2,\n80,2.5,",
+          "Piquet S perpendiculaire\nP (m),R (ohm)\n20,1.5\n50,2\n80,2.5"})
+        expectTheTest(sheet, {.currentProbe = 100}, 90);
+    expectTheTest("Test opposite the gate" + plainReadings, {.currentProbe = 100});
+}
+
+// Around a hemisphere of 2 Ω in 100 Ω·m.
+TEST(EarthTestSheets, ACurveThatCannotBeOfProbesInLineIsAskedAboutThoughNoWordSaysSo) {
+    for (const double cosine : {1.0, 0.0, -1.0}) {
+        QString sheet = "C = 100 m\nP (m),R (ohm)";
+        for (int place = 10; place < 100; place += 10)
+            sheet += QString("\n%1,%2").arg(place).arg(
+                2 -
+                15.915 * (0.01 + 1.0 / place - 1 / std::sqrt(1e4 + place * place - 200 * place * cosine)));
+        EXPECT_THAT(questionOf(testsIn(sheet)), HasSubstr(cosine == 1 ? "none" : "--lead-angle"));
+        EXPECT_EQ(questionOf(testsIn(sheet, {.leadAngle = 0})), "none");
+    }
+}
+
+TEST(EarthTestSheets, TestsOnTwoDatesStayApart) {
+    const SheetReadings read = testsIn("Date,P (m),R (ohm)\n2025-03-01,20,1.5\n,50,2\n,80,2.5\n2026-03-01 "
+                                       "10:05,20,1.6\n2026-03-01 10:15,50,2.1\n,80,2.6",
+                                       {.currentProbe = 100});
+    ASSERT_EQ(read.tests.size(), 2U);
+    EXPECT_EQ(read.tests[1].date, "2026-03-01");
+    EXPECT_EQ(read.tests[1].readings.size(), 3U);
+    expectTheTest("P (m),R (mΩ),X\n20,1200,900\n50,1600,1200\n80,2000,1500", {.currentProbe = 100});
 }
 
 } // namespace earthmat::test

@@ -181,4 +181,23 @@ TEST(ProbeLayouts, FeetAndInchesAreReadHoweverTheyAreWritten) {
                 HasSubstr("Left out row 2"));
 }
 
+TEST(ProbeLayouts, NumberedElectrodesTakeTheirSpacingFromTheUser) {
+    expectSpreads(sheetWith({{"C1", -2, 0, 100}, {"C2", 2, 0, 100}, {"P1", 0, -2, 100}, {"P2", 0, 2, 100}},
+                            fixedMnSpreads),
+                  fixedMnSpreads, {.electrodeSpacing = 0.5});
+    expectSpreads(
+        sheetWith({{"C1 (m)", 1}, {"P1 (m)", 0, 1}, {"P2 (m)", 0, 1}, {"C2 (m)", 1}}, wennerSpreads),
+        wennerSpreads);
+    expectSpreads(sheetWith({{"3a (m)", 2}}, wennerSpreads), wennerSpreads);
+}
+
+TEST(ProbeLayouts, EachColumnOfReadingsMayHaveItsOwnMn) {
+    expectSpreads("AB/2 (m),R (ohm) MN=1 m,R (ohm) MN=4 m\n2,8.4883,\n5,1.2861,6.063\n20,,0.32152",
+                  {{2, 0.5}, {5, 0.5}, {5, 2}, {20, 2}});
+    for (const char* title : {"Half MN = 0.5 m", "MN : 2 = 0.5 m"})
+        expectSpreads(sheetWith({{"AB/2 (m)", 1}}, fixedMnSpreads, title), fixedMnSpreads);
+    EXPECT_THAT(questionOf(readingsIn(sheetWith({{"AB/2 (m)", 1}}, fixedMnSpreads, "MN/2 = 1/2 m"))),
+                HasSubstr("--mn"));
+}
+
 } // namespace earthmat::test

@@ -152,4 +152,38 @@ TEST(UntidySheets, TheDateInstrumentAndWeatherComeFromTheTitles) {
     EXPECT_EQ(traverseUnder("Date: 01/02/2026").date, "");
 }
 
+TEST(UntidySheets, WhateverWouldScaleTheReadingsOrChangeTheArrayIsAskedAbout) {
+    for (const auto& [sheet, cause] : std::vector<std::pair<QString, const char*>>{
+             {"a (m),R x 1000 (ohm)\n1,20\n2,12\n4,5", "x 1000"},
+             {"a (m),Resistivity (ohm-cm) ×0.1\n1,20\n2,12\n4,5", "×0.1"},
+             {"a (m),log10 rho (ohm m)\n1,2.1\n2,2.2\n4,2.5", "log10"},
+             {"Multiply all readings by 10\na (m),R (ohm)\n1,20\n2,12\n4,5", "by 10"},
+             {"a (m),R (ohm),Range\n1,20,20 Ω\n2,12,20 Ω\n4,500,2000 mΩ", "mentions mΩ"},
+             {"a (m),R (ohm),Remarks\n1,20,spacings in feet\n2,12,\n4,5,", "mentions ft"},
+             {"Array,a (m),R (ohm)\nDipole-dipole,1,20\n,2,12\n,4,5", "dipole-dipole"},
+             {"Method,Spacing (m),R (ohm)\nSchlumberger,1,20\n,2,12\n,4,5", "could be AB/2"},
+             {"Resistivity (ohm m)\na (m),R1,R2\n1,20,24\n2,12,14\n4,5,6", "no unit"},
+             {"a (m),K,R (ohm)\n5,9.58,20\n10,19.15,12\n20,38.3,5", "really in feet"},
+             {"Constant separation 5 m\nDistance (m),R (ohm)\n10,3\n20,4\n30,3", "profile at one spacing"},
+             {"a (m) rho (ohm m)\n1 2 861\n2 2 334\n4 718", "split"}})
+        EXPECT_THAT(questionOf(readingsIn(sheet)), HasSubstr(cause)) << sheet.toStdString();
+    for (const char* sheet :
+         {"a (m),Reading,Range\n1,20,20 Ω\n2,12,20 Ω\n4,5000,9999 mΩ",
+          "a (m),R (ohm),R corrected to 15 °C (ohm),Spike R (ohm)\n1,20,22,900\n2,12,13,900\n4,5,6,900",
+          "a (ft),K,R (ohm)\n5,957.5,20\n10,1915,12\n20,3830,5"})
+        EXPECT_EQ(resistancesIn(readingsIn(sheet)), oneTraverse) << sheet;
+    EXPECT_EQ(readingsIn("Resistance (ohm)\na (m),I,II,III,IV,V\n1,20,20,20,20,20\n2,9,9,9,9,9\n4,5,5,5,5,5")
+                  .traverses.size(),
+              5U);
+}
+
+TEST(UntidySheets, AHiddenRowStillChangesMnAndACoverSheetGivesTheUnit) {
+    Sheet sheet = sheetOfText("AB/2 (m),MN (m),R (ohm)\n2,1,20\n5,,3\n5,4,14\n10,,3\n20,,1");
+    sheet.hiddenRows = {3};
+    EXPECT_EQ(readingsIn({sheet}).traverses.at(0).readings.at(2).halfMn, 2);
+    const SheetReadings covered = readingsIn(
+        {sheetOfText("Site 7\nAll spacings in feet"), sheetOfText("a,R (ohm)\n10,20\n20,12\n40,5")});
+    EXPECT_DOUBLE_EQ(covered.traverses.at(0).readings.at(0).spacing, 3.048);
+}
+
 } // namespace earthmat::test

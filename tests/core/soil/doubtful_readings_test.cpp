@@ -1,4 +1,5 @@
 #include "core/soil/appraisal.hpp"
+#include "core/soil/equivalents.hpp"
 #include "core/soil/fit.hpp"
 #include "core/soil/slips.hpp"
 #include "tests/support/designs.hpp"
@@ -103,6 +104,27 @@ TEST(DoubtfulReadings, AJumpWhereMnChangesIsNamedAndATrueChangeIsNot) {
             *survey.traverses[0].readings[i].resistivity *= 2;
         EXPECT_THAT(warningsOn(survey), HasSubstr("jumps where MN changes")) << restart;
     }
+}
+
+TEST(SlippedReadings, AFirstReadingTooHighNeverRaisesTheLimitsUnguarded) {
+    Dice dice(5);
+    for (const Soil& soil :
+         {Soil{{{300, 2}, {60}}}, Soil{{{50, 3}, {400}}}, Soil{{{400, 2}, {40, 6}, {800}}}})
+        for (const std::vector<Spread>& spreads : {elevenSpreads, sixSpreads}) {
+            Design design = smallMat();
+            design.survey.traverses = {traverseOver(soil, spreads, 0.02, dice)};
+            *design.survey.traverses[0].readings[0].resistivity *= 10;
+            design.soil = design.survey.model = fitSoil(design.survey);
+            EXPECT_TRUE(soilMismatch(design).value_or(SoilMismatch{}).serious)
+                << design.soil.layers[0].resistivity;
+        }
+}
+
+TEST(SlippedReadings, DoNotWidenTheSoilsThatFitTheSurvey) {
+    Survey survey = surveyOf({{{400, 2}, {60}}}, 0.02);
+    *survey.traverses[0].readings[6].resistivity /= 10;
+    for (const Soil& soil : equivalentSoils(survey, {{{400, 2}, {60}}}, 10).soils)
+        EXPECT_THAT(soil.layers[1].resistivity, within(0.05, 60));
 }
 
 } // namespace earthmat::test
