@@ -75,14 +75,14 @@ std::span<const SheetUnit> unitsFor(Role role) {
 
 const SheetUnit* readUnit(const QString& text) {
     // A capital M before an ohm may be mega, which no soil tester reads; it is left for the user to settle.
-    static const QRegularExpression mega("^M ?(Ω|Ω|[Oo]hm)");
+    static const QRegularExpression mega("^[MМ] ?(Ω|Ω|[Oo]hm|Ом)");
     // not shown
     static const std::vector<std::pair<QRegularExpression, QString>> spellings = [] {
         std::vector<std::pair<QRegularExpression, QString>> list;
         // Ω comes as "?" from a code page that lacks it, and as "W" from a symbol font.
         for (const auto& [pattern, plain] : {std::pair(R"([\s.·⋅∙×*/_^-]|^in (?=\S)|^en (?=\S))", ""),
-                                             {"milli|mili", "m"},
-                                             {"kilo", "k"},
+                                             {"milli|mili|^м(?=ом)", "m"},
+                                             {"kilo|^к(?=ом)", "k"},
                                              {"centi|zenti", "c"},
                                              {"ohmi?os?|ohms|ом|\\?|^w|^om", "ohm"},
                                              {"met(er|re|ro|ri|r)[sn]?$|mtrs?$|м$", "m"},

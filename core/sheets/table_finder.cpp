@@ -112,9 +112,13 @@ private:
                 words.headings.push_back(scanNumber(cell) ? Heading() : readHeading(cell.text, kind_));
             if (kind_ == SheetKind::Sounding)
                 settleByNeighbours(words.headings);
-            for (const Heading& heading : words.headings) {
-                words.namesSpacing = words.namesSpacing || locatesReading(heading.role);
-                words.namesLength = words.namesLength || isLength(heading.role);
+            for (std::size_t column = 0; column < words.headings.size(); ++column) {
+                const Role role = words.headings[column].role;
+                words.namesSpacing = words.namesSpacing || locatesReading(role);
+                // A capital letter alone may be a traverse.
+                const QString& text = sheet_.rows[row][column].text;
+                words.namesLength =
+                    words.namesLength || (isLength(role) && !(text.size() == 1 && text.isUpper()));
             }
         }
         return *rowWords_[row];

@@ -166,7 +166,7 @@ private:
         else if (const auto array = otherArrayNamed(table_);
                  array && !columns_.settled(spacings[0]) && !columns_.has(Role::PlaceA))
             columns_.ask(phrase(
-                "the title says “{}”, but only Wenner and Schlumberger readings can be fitted", *array));
+                "the sheet says “{}”, but only Wenner and Schlumberger readings can be fitted", *array));
         else if (isProfileAtOneSpacing(spacings))
             columns_.ask(phrase(
                 "the sheet seems to be a profile at one spacing, which cannot be fitted, with the place "
@@ -382,10 +382,10 @@ private:
                 continue;
             std::ranges::sort(ratios);
             const double usual = ratios[ratios.size() / 2];
-            // It may be in any unit, but must keep in step with the spacings.
+            // It may be in any unit, but must keep in step with the spacings, bar a slip at either extreme.
             const bool feet = std::abs(std::log(usual / metresPerFoot)) < 0.03 ||
                               std::abs(std::log(usual / (100 * metresPerFoot))) < 0.03;
-            if (feet || ratios[ratios.size() - 1 - ratios.size() / 4] > 1.5 * ratios[ratios.size() / 4])
+            if (feet || ratios[ratios.size() - 2] > 1.5 * ratios[1])
                 columns_.ask(
                     phrase("the geometric factors in {} do not match the spacings, {}", columns_.named({i}),
                            feet ? likelyCauseOf(metresPerFoot) : phrase("so MN or the array must be wrong")));

@@ -5,7 +5,9 @@
 namespace earthmat {
 
 std::optional<double> TableRow::value(Series::Column column, const Range& range) const {
-    if (text(column).isEmpty())
+    // Ditto marks stand only where a blank would mean the same.
+    static const QStringList dittos{"\"", "''", "”", "〃"};
+    if (text(column).isEmpty() || dittos.contains(text(column)))
         return std::nullopt;
     const Cell& cell = table_.rows[row_][column.value()];
     const ColumnMeaning& meaning = settings_.columns[*column];

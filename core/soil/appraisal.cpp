@@ -144,6 +144,8 @@ Appraisal appraise(const Survey& survey, Units units, const Monitor& monitor) {
     warnOfJumps(observations, residuals, survey, out);
     warnOfOutliers(observations, residuals, survey, out);
     warnOfDisagreement(observations, survey, out);
+    if (const auto beyond = layerBeyondReadings(observations, survey.model))
+        out.addWarning(*beyond);
     findIntervals(fit, best, survey.locks, limit, out, monitor);
     warnOfUnresolved(out);
     return out;
@@ -159,7 +161,7 @@ std::optional<SoilMismatch> soilMismatch(const Design& design) {
     const double error = rmsError(used, design.soil);
     if (const auto strays = unapplied ? std::nullopt : straysFromSoilInUse(design, roughFit))
         return SoilMismatch{strays->text(wordingOf(design)), true, *strays};
-    if (const auto beyond = error <= roughFit ? layerBeyondReadings(design) : std::nullopt)
+    if (const auto beyond = error <= roughFit ? layerBeyondReadings(used, design.soil) : std::nullopt)
         return SoilMismatch{beyond->text(wordingOf(design)), true, *beyond};
     if (!unapplied && error <= roughFit)
         return std::nullopt;

@@ -183,14 +183,13 @@ void warnOfDisagreement(const std::vector<Observation>& observations, const Surv
         out.addWarning(warning);
 }
 
-std::optional<Message> layerBeyondReadings(const Design& design) {
+std::optional<Message> layerBeyondReadings(std::vector<Observation> used, const Soil& soil) {
     constexpr double mostBeyond = 5;
-    std::vector<Observation> used = observationsOf(design.survey.traverses);
     if (used.size() < 3)
         return std::nullopt;
     std::ranges::sort(used, {}, &Observation::resistivity);
-    const double top = design.soil.layers.front().resistivity;
-    const double bottom = design.soil.layers.back().resistivity;
+    const double top = soil.layers.front().resistivity;
+    const double bottom = soil.layers.back().resistivity;
     if (top > mostBeyond * used[used.size() - 2].resistivity)
         return message(
             "layer_beyond_readings",

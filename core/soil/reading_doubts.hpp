@@ -22,8 +22,8 @@ void warnOfJumps(const std::vector<Observation>& observations, const std::vector
 /// Compares each two traverses where their spacings overlap.
 void warnOfDisagreement(const std::vector<Observation>& observations, const Survey& survey, Appraisal& out);
 
-/// If its top or its bottom layer favours a pass, and rests on one reading or none.
-std::optional<Message> layerBeyondReadings(const Design& design);
+/// If the soil's top or bottom layer favours a pass, and rests on one reading or none.
+std::optional<Message> layerBeyondReadings(std::vector<Observation> used, const Soil& soil);
 
 /// If the soil in use is far from a few readings that are still in use, and within this rms error of the
 /// rest.

@@ -252,12 +252,13 @@ void SoilView::refresh() {
 void SoilView::showRemarks() {
     const Design& design = document_.design();
     QStringList lines(fit_.obstacle().isEmpty() ? 0 : 1, "⚠ " + fit_.obstacle());
-    // The appraisal names the slips too, and says more.
-    const bool slips = !fit_.appraisal().value_or(Appraisal{}).slips.empty();
+    // The appraisal may say the same.
+    const Appraisal appraisal = fit_.appraisal().value_or(Appraisal{});
     if (const auto mismatch = soilMismatch(design);
-        mismatch && !(slips && mismatch->message.id() == "soil_ignores_readings"))
+        mismatch && std::ranges::count(appraisal.warnings, mismatch->text) == 0 &&
+        (appraisal.slips.empty() || mismatch->message.id() != "soil_ignores_readings"))
         lines << "⚠ " + qt(mismatch->text);
-    for (const std::string& warning : fit_.appraisal().value_or(Appraisal{}).warnings)
+    for (const std::string& warning : appraisal.warnings)
         lines << "⚠ " + qt(warning);
     if (const auto warning = shortSpacingWarning(design))
         lines << "⚠ " + qt(*warning);

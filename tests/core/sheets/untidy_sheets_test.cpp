@@ -42,6 +42,9 @@ TEST(UntidySheets, SpacingsMayRunAcrossUnderOneHeading) {
                          .readings.at(0)
                          .spacing,
                      3.048);
+    EXPECT_EQ(resistancesIn(
+                  readingsIn("Line,a=1 m,a=2 m,a=4 m\nA,20,12,5\nB,24,14,6", {.quantity = Role::Resistance})),
+              twoTraverses);
     EXPECT_THAT(questionOf(readingsIn("Schlumberger\nSpacing (m),1,2,4\nR (ohm),20,12,5")),
                 HasSubstr("could be AB/2"));
 }
@@ -170,6 +173,8 @@ TEST(UntidySheets, WhateverWouldScaleTheReadingsOrChangeTheArrayIsAskedAbout) {
     for (const char* sheet :
          {"a (m),Reading,Range\n1,20,20 Ω\n2,12,20 Ω\n4,5000,9999 mΩ",
           "a (m),R (ohm),R corrected to 15 °C (ohm),Spike R (ohm)\n1,20,22,900\n2,12,13,900\n4,5,6,900",
+          "a (m);R (мОм)\n1;20000\n2;12000\n4;5000",
+          "AB/2 (m)\tMN (m)\tR (ohm)\n2\t1\t20\n3\t〃\t12\n5\t〃\t5",
           "a (ft),K,R (ohm)\n5,957.5,20\n10,1915,12\n20,3830,5"})
         EXPECT_EQ(resistancesIn(readingsIn(sheet)), oneTraverse) << sheet;
     EXPECT_EQ(readingsIn("Resistance (ohm)\na (m),I,II,III,IV,V\n1,20,20,20,20,20\n2,9,9,9,9,9\n4,5,5,5,5,5")
