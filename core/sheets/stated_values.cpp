@@ -61,7 +61,7 @@ void addLengths(const QRegularExpression& pattern, const QString& line, const Sh
             (unit != nullptr && unit->role != Role::Spacing))
             continue;
         Stated& stated = all.emplace_back(Stated{parts.captured(), {}, unit});
-        // A word that may be a unit which is not known, such as "km".
+        // A word that may be a unit which is not known, such as "chains".
         const bool strange = unit == nullptr && !after.isEmpty();
         unit = unit != nullptr ? unit : bare;
         if (number && unit != nullptr && !strange && !parts.hasCaptured("more") &&
@@ -102,8 +102,9 @@ void addLeadAngles(const QString& line, Statements& all) {
         "lead|angle|winkel|probe|electrode|spike|sonde|method|test|traverse|p2");
     static const QRegularExpression ofProbesOrWay(
         R"(lead|probe|sonde|\b[pc]2?\b|sens|direc|direz|richt|kierun)");
+    static const QRegularExpression betweenClauses("[;|]|, ");
     QStringList bearings;
-    for (const QString& clause : line.split(QRegularExpression("[;|]|, ")))
+    for (const QString& clause : line.split(betweenClauses, Qt::SkipEmptyParts))
         for (const QRegularExpressionMatch& parts : angle.globalMatch(clause)) {
             const double degrees =
                 parts.hasCaptured(2) ? 90
@@ -134,9 +135,8 @@ void addLeadAngles(const QString& line, Statements& all) {
 
 std::optional<Stated> statedProbeDepth(const SheetTable& table) {
     static const QRegularExpression pattern =
-        lengthAfter("(?:probe|electrode|pin|rod|stake|spike)s? depth|depth of (?:the "
-                    ")?(?:probe|electrode|pin|rod|stake|spike)s?|"
-                    "einschlagtiefe|sondentiefe");
+        lengthAfter("(?:probe|electrode|pin|rod|stake|spike)s? depth|einschlagtiefe|sondentiefe|"
+                    "depth of (?:the )?(?:probe|electrode|pin|rod|stake|spike)s?");
     return statedFor(table,
                      [](const QString& line, Statements& all) { addLengths(pattern, line, nullptr, all); });
 }

@@ -79,7 +79,8 @@ private:
         if (std::exchange(label_, label) != label && !remarks_.empty())
             setting_.leadAngle = usualAngle_;
         for (const std::size_t column : remarks_)
-            if (const auto stated = leadAngleIn(row.text(column)); stated && stated->value)
+            if (const auto stated = row.text(column).isEmpty() ? std::nullopt : leadAngleIn(row.text(column));
+                stated && stated->value)
                 setting_.leadAngle = stated->value;
         static const QRegularExpression time(R"([ T]+\d{1,2}:\d\d.*$)");
         if (const QString day = row.text(dates_).remove(time); !day.isEmpty())
