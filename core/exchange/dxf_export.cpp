@@ -209,6 +209,12 @@ private:
         sheet_.addText(party.points.front(), textHeight_, (party.points.size() > 1 ? "" : "+ ") + party.name);
     }
 
+    void add(const CounterpoiseRoute& route) {
+        sheet_.useLayer("EARTH-ROUTES", notesColour);
+        sheet_.addPath(level(route.points), detailTags());
+        sheet_.addText(route.points.back(), textHeight_, route.name);
+    }
+
     void add(const Zone& zone) {
         sheet_.useLayer("EARTH-ZONES", notesColour);
         sheet_.addPath(level(closedPath(zone.outline)), detailTags());

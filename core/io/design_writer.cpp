@@ -120,6 +120,7 @@ std::string fingerprintOf(const Design& design) {
     inputs.report = {};
     inputs.prices = {};
     inputs.search = {};
+    inputs.sweeps.clear();
     inputs.display = {};
     inputs.alternatives.clear();
     inputs.backgrounds.clear();

@@ -13,6 +13,7 @@
 #include "core/model/report_settings.hpp"
 #include "core/model/site.hpp"
 #include "core/model/survey.hpp"
+#include "core/model/sweep_settings.hpp"
 
 #include <map>
 #include <set>
@@ -112,6 +113,9 @@ struct Design {
     SharedList<ThirdParty> thirdParties;
     Construction construction;
     std::optional<Georeference> georeference;
+    SharedList<CounterpoiseRoute> routes;
+    /// Those that the report charts.
+    std::vector<Sweep> sweeps;
     bool operator==(const Design&) const = default;
 };
 

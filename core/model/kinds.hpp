@@ -26,11 +26,12 @@ enum class Kind {
     Slab,
     Pile,
     PileRows,
-    ThirdParty
+    ThirdParty,
+    Route
 };
 
 /// A key starts the ids of its kind. With an "s", it names their list in files.
-inline constexpr std::array<Named<Kind>, 18> kindNames{{
+inline constexpr std::array<Named<Kind>, 19> kindNames{{
     {Kind::Zone, "zone", marked("Zone")},
     {Kind::Plate, "plate", marked("Plate")},
     {Kind::Grid, "grid", marked("Grid")},
@@ -49,6 +50,7 @@ inline constexpr std::array<Named<Kind>, 18> kindNames{{
     {Kind::Pile, "pile", marked("Pile")},
     {Kind::PileRows, "pile_row", marked("Pile rows")},
     {Kind::ThirdParty, "third_party_asset", marked("Third party")},
+    {Kind::Route, "route", marked("Counterpoise route")},
 }};
 
 inline bool isPlant(Kind kind) {

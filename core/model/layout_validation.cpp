@@ -218,6 +218,12 @@ void check(const ControlCable& cable, const std::string& place) {
     checkEnds(cable.from, cable.to, place);
 }
 
+void check(const CounterpoiseRoute& route, const std::string& place) {
+    if (std::ranges::none_of(route.points,
+                             [&](Vec2 point) { return distance(point, route.points.front()) >= 0.001; }))
+        throw InputError(place + ".points", say("a route needs at least two points at different places"));
+}
+
 void check(const Dimension& dimension, const std::string& place) {
     checkEnds(dimension.from, dimension.to, place);
 }

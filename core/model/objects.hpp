@@ -13,7 +13,7 @@ inline constexpr std::tuple objectLists{
     &Design::zones,  &Design::plates,   &Design::grids,         &Design::conductors, &Design::rings,
     &Design::fences, &Design::rods,     &Design::probes,        &Design::profiles,   &Design::dimensions,
     &Design::notes,  &Design::bonds,    &Design::controlCables, &Design::equipment,  &Design::slabs,
-    &Design::piles,  &Design::pileRows, &Design::thirdParties};
+    &Design::piles,  &Design::pileRows, &Design::thirdParties,  &Design::routes};
 
 template <class Object>
 inline constexpr auto listMember = std::get<SharedList<Object> Design::*>(objectLists);
@@ -39,9 +39,10 @@ concept Plant = std::is_same_v<Object, Equipment> || std::is_same_v<Object, Slab
 
 /// The results speak of these by name, so each needs one of its own. For the others a name is only a label.
 template <class Object>
-concept KnownByName = std::is_same_v<Object, Fence> || std::is_same_v<Object, Zone> ||
-    std::is_same_v<Object, Probe> || std::is_same_v<Object, ProfileLine> ||
-    std::is_same_v<Object, ControlCable> || std::is_same_v<Object, ThirdParty> || Plant<Object>;
+concept KnownByName =
+    std::is_same_v<Object, Fence> || std::is_same_v<Object, Zone> || std::is_same_v<Object, Probe> ||
+    std::is_same_v<Object, ProfileLine> || std::is_same_v<Object, ControlCable> ||
+    std::is_same_v<Object, ThirdParty> || std::is_same_v<Object, CounterpoiseRoute> || Plant<Object>;
 
 template <class SomeDesign, class Visit>
 void forEachObjectList(SomeDesign& design, Visit visit) {

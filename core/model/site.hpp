@@ -126,6 +126,16 @@ struct ControlCable {
     bool operator==(const ControlCable&) const = default;
 };
 
+/// A way along which the assistant may lay a counterpoise, from the end that is nearer to the grid. It is not
+/// metal.
+struct CounterpoiseRoute {
+    ObjectId id;
+    std::string name;
+    std::vector<Vec2> points;
+    std::string layer;
+    bool operator==(const CounterpoiseRoute&) const = default;
+};
+
 struct Note {
     ObjectId id;
     Vec2 at;

@@ -21,6 +21,14 @@ void checkAlternatives(const std::vector<Alternative>& alternatives) {
 
 } // namespace
 
+void checkSweep(const Sweep& sweep, const std::string& place) {
+    for (const auto& [key, value] : {std::pair("from", sweep.from), std::pair("to", sweep.to)})
+        if (const std::optional<std::string> objection = factsOf(sweep.input).range.objection(value))
+            throw InputError(place.empty() ? key : place + "." + key, *objection);
+    if (sweep.to <= sweep.from)
+        throw InputError(place, say("a sweep must end at a higher value than it starts from"));
+}
+
 void validate(const Design& design) {
     checkSizes(design);
     checking::checkRanges(design, checking::Part::Whole);
@@ -30,6 +38,7 @@ void validate(const Design& design) {
     checking::checkCriteriaRules(design);
     checking::checkRecordRules(design);
     checkAlternatives(design.alternatives);
+    checkEach(design.sweeps, "sweeps", checkSweep);
 }
 
 bool isValid(const Design& design) {

@@ -8,9 +8,13 @@
 
 namespace earthmat {
 
-Solution::Solution(const GreenFunction& soil, Mesh mesh, std::size_t electrodeCount, const Monitor& monitor)
+Solution::Solution(const GreenFunction& soil, Mesh mesh, std::size_t electrodeCount, const Monitor& monitor) {
+    Leakage solved = solveLeakage(soil, mesh.segments, electrodeCount, monitor);
+    *this = Solution(soil, std::move(mesh), std::move(solved));
+}
+
+Solution::Solution(const GreenFunction& soil, Mesh mesh, Leakage solved)
     : mesh_(std::make_shared<Mesh>(std::move(mesh))) {
-    Leakage solved = solveLeakage(soil, mesh_->segments, electrodeCount, monitor);
     leakage_ = std::move(solved.currents);
     rises_ = std::move(solved.rises);
     resistance_ = rises_.front();

@@ -9,6 +9,7 @@
 namespace earthmat {
 
 class GreenFunction;
+struct Leakage;
 struct MetalState;
 class SurfaceField;
 
@@ -28,6 +29,8 @@ class Solution {
 public:
     /// With equipotential electrodes.
     Solution(const GreenFunction& soil, Mesh mesh, std::size_t electrodeCount, const Monitor& monitor = {});
+    /// The same, where its leakage is known.
+    Solution(const GreenFunction& soil, Mesh mesh, Leakage solved);
     /// Of metal with impedance that has been solved.
     Solution(const GreenFunction& soil, std::shared_ptr<const MetalState> metal);
 

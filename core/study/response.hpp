@@ -9,6 +9,8 @@
 
 namespace earthmat {
 
+class FactoredMesh;
+
 /// Another way in which the same design might behave, and that a pass must also hold for.
 struct Variation {
     /// Among the response's pieces: this one of `main` takes all the current, and the others float.
@@ -26,7 +28,7 @@ bool respondAlike(const Design& one, const Design& other);
 /// For use by one thread at a time.
 class ResponseCache {
 public:
-    /// From now on a draft may be only a `sketch`.
+    /// From now on a draft may be only a `sketch`, found by updating an earlier one where little has changed.
     void allowSketches() { sketching_ = true; }
 
     /// For the design's own soil. Each season of a study has its own `slot`, so that they do not push one
@@ -71,6 +73,8 @@ private:
         std::vector<std::pair<Variation, std::shared_ptr<const Response>>> variations;
         /// The latest last.
         std::vector<Placed> placed;
+        /// What a sketch is updated from.
+        std::shared_ptr<const FactoredMesh> factored;
 
         const GreenFunction& tablesFor(const Soil& soil);
     };

@@ -32,6 +32,8 @@ Message titleOfAll(Kind kind) {
         return phrase("Control cables");
     case Kind::ThirdParty:
         return phrase("Third parties");
+    case Kind::Route:
+        return phrase("Counterpoise routes");
     case Kind::Equipment:
         return phrase("Equipment");
     case Kind::Slab:
@@ -76,6 +78,8 @@ Message titleOfSome(Kind kind, std::size_t count) {
         return counted(count, "{} Control Cable", "{} Control Cables");
     case Kind::ThirdParty:
         return counted(count, "{} Third Party", "{} Third Parties");
+    case Kind::Route:
+        return counted(count, "{} Counterpoise Route", "{} Counterpoise Routes");
     case Kind::Equipment:
         return counted(count, "{} Item of Equipment", "{} Items of Equipment");
     case Kind::Slab:

@@ -37,6 +37,7 @@ enum class ToolKind {
     Probe,
     Profile,
     ControlCable,
+    Route,
     Note,
     Dimension,
     Fault,
@@ -67,7 +68,7 @@ struct ToolName {
     std::string_view pattern;
 };
 
-inline constexpr std::array<ToolName, 46> toolNames{{
+inline constexpr std::array<ToolName, 47> toolNames{{
     {ToolKind::Select, "select", marked("&Select"), "V", marked("Select, move and reshape objects.")},
     {ToolKind::Grid, "grid", marked("&Grid"), "G", marked("A rectangular grid, by two corners."), "grid"},
     {ToolKind::PolygonGrid, "polygonGrid", marked("Pol&ygon Grid"), "Shift+G",
@@ -133,6 +134,8 @@ inline constexpr std::array<ToolName, 46> toolNames{{
     {ToolKind::ControlCable, "controlCable", marked("Control Cable"), "Shift+L",
      marked("Two places on the grid, whose difference in potential a cable between them must withstand."),
      "cable"},
+    {ToolKind::Route, "route", marked("Counterpoise Route"), "",
+     marked("A way out of the site along which the assistant may lay a counterpoise.")},
     {ToolKind::Note, "note", marked("N&ote"), "X",
      marked("Text on the plan, the report and the exported drawing.")},
     {ToolKind::Dimension, "dimension", marked("Dim&ension"), "D",
@@ -173,7 +176,8 @@ inline const ToolName& nameOf(ToolKind kind) {
 /// Whether the tool adds objects of its own to the plan, as against changing or measuring what is there.
 inline bool drawsObjects(ToolKind kind) {
     return !nameOf(kind).pattern.empty() || kind == ToolKind::Panel || kind == ToolKind::Probe ||
-           kind == ToolKind::Profile || kind == ToolKind::Note || kind == ToolKind::Dimension;
+           kind == ToolKind::Profile || kind == ToolKind::Route || kind == ToolKind::Note ||
+           kind == ToolKind::Dimension;
 }
 
 } // namespace earthmat

@@ -194,6 +194,18 @@ private:
     }
 };
 
+class CounterpoiseRouteTool : public PointsTool {
+public:
+    explicit CounterpoiseRouteTool(const ToolContext& context)
+        : PointsTool(context, say("Draw Counterpoise Route"),
+                     {say("Counterpoise route: click or type its start, at the edge of the grid."),
+                      say("Give the next point.")},
+                     Ending::Line) {}
+
+private:
+    Design objects(const Path& points) const override { return {.routes = {{{}, {}, points}}}; }
+};
+
 class ThirdPartyTool : public PointsTool {
 public:
     explicit ThirdPartyTool(const ToolContext& context)
@@ -282,6 +294,8 @@ std::unique_ptr<Tool> makeDrawingTool(ToolKind kind, const ToolContext& context)
         return std::make_unique<BondTool>(context);
     case ToolKind::ControlCable:
         return std::make_unique<ControlCableTool>(context);
+    case ToolKind::Route:
+        return std::make_unique<CounterpoiseRouteTool>(context);
     default:
         return nullptr;
     }

@@ -40,6 +40,9 @@ std::vector<QPen> pensFor(const PlanStyle& style, LineLook look, const QColor& c
                 QPen(style.paper, 1.5, Qt::SolidLine, Qt::FlatCap)};
     case LineLook::ControlCable:
         return {rim, patternedPen(colour, weight + 0.5, {1, 1.5})};
+    case LineLook::Route:
+        return {QPen(coveringColour(colour), weight + 7, Qt::SolidLine, Qt::FlatCap),
+                patternedPen(colour, weight, {2, 5})};
     case LineLook::Pipe:
     case LineLook::Rail:
         return {QPen(colour, weight + 3, Qt::SolidLine, Qt::FlatCap),
@@ -174,6 +177,7 @@ std::vector<LookInKey> looksInKey(QPainter& painter, const PlanStyle& style, con
                                paintRunningEnd(painter, {end - QPointF(1, 0), end}, style.ink, 1.2);
                            }});
     addLine(!design.controlCables.empty(), say("Control cable"), LineLook::ControlCable);
+    addLine(!design.routes.empty(), say("Counterpoise route"), LineLook::Route);
     return entries;
 }
 

@@ -27,7 +27,9 @@ enum class LineLook {
     Rail,
     /// Fences that `paintPlant` paints.
     NonMetallic,
-    InsulatingPanel
+    InsulatingPanel,
+    /// Dashed, on a pale band.
+    Route
 };
 
 /// Whether its earthing has any status but new. A pipe that passes a new site does not make it so.

@@ -166,6 +166,13 @@ void describe(PlanShape& shape, const ProfileLine& profile, Units) {
     shape.lines = {{profile.from, profile.to}};
 }
 
+void describe(PlanShape& shape, const CounterpoiseRoute& route, Units) {
+    describePoint(shape, route.points.back(), Symbol::None, route.name);
+    shape.lines = linesOf(route.points);
+    shape.look = LineLook::Route;
+    shape.colour = 0x5c7a2e;
+}
+
 void describe(PlanShape& shape, const ControlCable& cable, Units) {
     describePoint(shape, along(cable.from, cable.to, 0.5), Symbol::None, cable.name);
     shape.lines = {{cable.from, cable.to}};

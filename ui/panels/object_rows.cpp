@@ -239,7 +239,7 @@ bool hasElectrode(const Form& form) {
 
 void addNameRow(Form& form, const Census& census) {
     if (!census.any({Kind::Fence, Kind::Zone, Kind::Probe, Kind::Profile, Kind::ControlCable, Kind::Equipment,
-                     Kind::Slab, Kind::Pile, Kind::PileRows, Kind::ThirdParty}))
+                     Kind::Slab, Kind::Pile, Kind::PileRows, Kind::ThirdParty, Kind::Route}))
         return;
     addSharedText(form,
                   {"name", census.only(Kind::Equipment) ? say("Tag") : say("Name"),
@@ -403,7 +403,7 @@ void addVertexRows(Form& form) {
     if (census.only(Kind::Conductor))
         addPointRows(form, selected<Conductor>(form) / &Conductor::points, census.vertices);
     else if (census.any({Kind::Grid, Kind::Fence, Kind::Zone, Kind::Bond, Kind::Equipment, Kind::Slab,
-                         Kind::PileRows}) ||
+                         Kind::PileRows, Kind::Route}) ||
              (census.only(Kind::ThirdParty) && census.vertices > 1))
         addPointRows(
             form,
@@ -411,7 +411,8 @@ void addVertexRows(Form& form) {
                          selected<Zone>(form) / &Zone::outline, selected<Bond>(form) / &Bond::points,
                          selected<Equipment>(form) / &Equipment::outline,
                          selected<Slab>(form) / &Slab::outline, selected<PileRows>(form) / &PileRows::outline,
-                         selected<ThirdParty>(form) / &ThirdParty::points}),
+                         selected<ThirdParty>(form) / &ThirdParty::points,
+                         selected<CounterpoiseRoute>(form) / &CounterpoiseRoute::points}),
             census.vertices);
 }
 

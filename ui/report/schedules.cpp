@@ -215,6 +215,7 @@ private:
     void add(const ProfileLine&) {}
     void add(const Probe&) {}
     void add(const ThirdParty&) {}
+    void add(const CounterpoiseRoute&) {}
     void add(const Dimension&) {}
 
     Units units_;

@@ -77,8 +77,8 @@ public:
                 continue;
             }
             const bool uncommon =
-                std::set{ToolKind::Bond,         ToolKind::Pipe,        ToolKind::Well,      ToolKind::Panel,
-                         ToolKind::ControlCable, ToolKind::SiteNeutral, ToolKind::ThirdParty}
+                std::set{ToolKind::Bond,         ToolKind::Pipe,        ToolKind::Well,       ToolKind::Panel,
+                         ToolKind::ControlCable, ToolKind::SiteNeutral, ToolKind::ThirdParty, ToolKind::Route}
                     .contains(tool.kind);
             QAction* action = addTool(tool.kind, uncommon ? Command::MenuWithIcon : Command::Icon);
             if (tool.kind == ToolKind::SiteNeutral)

@@ -26,6 +26,7 @@ constexpr auto fieldsOf(Of<Prices>) {
         field("joint", &Prices::joint, ranges::price),
         field("surfacing", &Prices::surfacing, ranges::price),
         field("currency", &Prices::currency),
+        field("backfill", &Prices::backfill, ranges::price),
     };
 }
 
@@ -36,12 +37,31 @@ constexpr auto fieldsOf(Of<SearchRules>) {
         field("longest_rod", &SearchRules::longestRod, ranges::longestRod),
         field("target_resistance", &SearchRules::targetResistance, ranges::impedance),
         field("touch_outside", &SearchRules::holdsOutside),
+        field("relax", &SearchRules::relaxed, oneOf(practiceNames)),
+        field("equipment_reach", &SearchRules::equipmentReach, ranges::equipmentReach),
+        field("vary", &SearchRules::varies, oneOf(freedomNames)),
+        field("deepest", &SearchRules::deepest, ranges::gridDepth),
+        field("aims", &SearchRules::aims, oneOf(aimNames)),
+        field("largest_difference", &SearchRules::largestDifference, ranges::voltage),
+        field("every_soil", &SearchRules::inEverySoil),
+    };
+}
+
+constexpr auto fieldsOf(Of<Sweep>) {
+    return std::tuple{
+        field("input", &Sweep::input, oneOf(sweptInputs)).required(),
+        field("of", &Sweep::subject),
+        field("from", &Sweep::from, ranges::sweptValue).required(),
+        field("to", &Sweep::to, ranges::sweptValue).required(),
+        field("points", &Sweep::points, ranges::sweepPoints),
+        field("result", &Sweep::result).alwaysWritten(),
     };
 }
 
 inline constexpr std::tuple assistantFields{
     field("prices", &Design::prices),
     field("optimise", &Design::search),
+    field("sweeps", &Design::sweeps).atMost(20),
 };
 
 constexpr auto fieldsOf(Of<Revision>) {

@@ -80,6 +80,15 @@ constexpr auto fieldsOf(Of<ControlCable>) {
     };
 }
 
+constexpr auto fieldsOf(Of<CounterpoiseRoute>) {
+    return std::tuple{
+        field("id", &CounterpoiseRoute::id, Id{}).alwaysWritten(),
+        field("name", &CounterpoiseRoute::name).required(),
+        field("points", &CounterpoiseRoute::points, planPlace).required(),
+        field("layer", &CounterpoiseRoute::layer),
+    };
+}
+
 constexpr auto fieldsOf(Of<Dimension>) {
     return std::tuple{
         field("id", &Dimension::id, Id{}).alwaysWritten(),
@@ -170,6 +179,7 @@ inline constexpr std::tuple layoutFields{
     field("piles", &Design::piles).atMost(5000),
     field("pile_rows", &Design::pileRows).atMost(500),
     field("third_party_assets", &Design::thirdParties).atMost(500),
+    field("routes", &Design::routes).atMost(20),
     field("bonded", &Design::bonded, Id{}),
     field("catalogue", &Design::catalogue).atMost(1000),
     field("backgrounds", &Design::backgrounds).atMost(100),
