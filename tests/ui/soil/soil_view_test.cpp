@@ -70,9 +70,8 @@ TEST_F(SoilPanel, ASheetIsImportedAReadingLeftOutAndTheFitAppliedAndTheVerdictFo
                    press(Qt::Key_Return);
                });
     settle();
-    EXPECT_THAT(
-        widget("remarks").property("plainText").toString().toStdString(),
-        AllOf(HasSubstr("The reading at 10 m ("), HasSubstr("far from the curve that the others follow")));
+    EXPECT_THAT(widget("remarks").property("plainText").toString().toStdString(),
+                AllOf(HasSubstr("The reading at 10 m ("), HasSubstr("so the robust fit sets it aside")));
 
     auto& chart = part<SoundingChart>("curveChart");
     click(*chart.viewport(), chart.pixelOf({10, 2 * std::numbers::pi * 99}).toPoint());
