@@ -6,6 +6,7 @@
 #define GEOS_USE_ONLY_R_API
 #include <geos_c.h>
 
+#include <deque>
 #include <memory>
 #include <optional>
 #include <stdexcept>
@@ -217,12 +218,31 @@ std::vector<std::vector<Vec2>> offsetLine(const std::vector<Vec2>& line, double 
     return pieces;
 }
 
+// The plan of the ground asks about the same exposed metal several times, and again after each edit
+// elsewhere.
 Area areaAround(const std::vector<PlanLine>& lines, double distance) {
+    constexpr std::size_t mostRemembered = 12;
+    constexpr std::size_t mostLinesRemembered = 2000;
+    thread_local std::deque<std::pair<std::vector<double>, Area>> remembered;
+    std::vector<double> asked{distance};
+    for (const auto& [a, b] : lines)
+        asked.insert(asked.end(), {a.x, a.y, b.x, b.y});
+    for (auto known = remembered.begin(); known != remembered.end(); ++known)
+        if (known->first == asked) {
+            std::rotate(remembered.begin(), known, known + 1);
+            return remembered.front().second;
+        }
+
     std::vector<GEOSGeometry*> parts;
     parts.reserve(lines.size());
     for (const PlanLine& line : lines)
         parts.push_back(GEOSBuffer_r(context(), toGeometry(line).get(), distance, quadrantSides));
-    return toArea(own(GEOSUnaryUnion_r(context(), collect(GEOS_GEOMETRYCOLLECTION, parts).get())));
+    Area area = toArea(own(GEOSUnaryUnion_r(context(), collect(GEOS_GEOMETRYCOLLECTION, parts).get())));
+    if (lines.size() <= mostLinesRemembered) {
+        remembered.emplace_front(std::move(asked), area);
+        remembered.resize(std::min(remembered.size(), mostRemembered));
+    }
+    return area;
 }
 
 Area meshesOf(const std::vector<PlanLine>& lines) {

@@ -4,6 +4,7 @@ earthmat_library(solver
             kernels.cpp leakage.cpp metal_circuit.cpp pair_integral.cpp pass.cpp peaks.cpp phasor_bounds.cpp
             placed_faults.cpp quadrature.cpp quick_profile.cpp rival_places.cpp roughness.cpp running_on.cpp seeds.cpp
             solution.cpp split_plan.cpp surface_field.cpp surface_sources.cpp touchable_metal.cpp worst_place.cpp
+            factored_mesh.cpp sketch.cpp
     PUBLIC earthmat_geometry earthmat_soil
     PRIVATE Eigen3::Eigen hwy::hwy)
 # It includes itself once for each instruction set.

@@ -81,23 +81,4 @@ ConvergedSolution converge(const GreenFunction& soil, const Network& network,
     }
 }
 
-std::optional<ConvergedSolution> sketch(const GreenFunction& soil, const Network& network,
-                                        const std::vector<VoltageSearch>& searches, const Monitor& monitor) {
-    constexpr std::size_t mostToSketch = 200;
-    Mesh mesh = firstMesh(network, soil.layers());
-    if (mesh.segments.size() > mostToSketch)
-        return std::nullopt;
-    for (int pass = 0; pass == 0 || (pass < 4 && mesh.segments.size() < leastTrustedMesh); ++pass)
-        mesh = refine(mesh, std::vector(mesh.segments.size(), true));
-    ConvergedSolution result{Solution(soil, std::move(mesh), network.electrodes.size(), monitor)};
-    for (const VoltageSearch& wanted : searches) {
-        Seeds seeds = seedsFor(wanted, network);
-        if (std::size_t index = 0; wanted.kind == VoltageKind::Step && seeds.places.size() > 100)
-            std::erase_if(seeds.places, [&index](const Peak&) { return index++ % 5 != 0; });
-        const std::vector<Peak> peaks = findPeaks(result.solution, wanted, seeds, monitor, Climbing::Quick);
-        result.worstCases.push_back(peaks.empty() ? std::nullopt : std::optional(WorstCase{peaks.front()}));
-    }
-    return result;
-}
-
 } // namespace earthmat

@@ -6,6 +6,7 @@
 #include "core/model/stages.hpp"
 #include "core/soil/green_function.hpp"
 #include "core/soil/profile.hpp"
+#include "core/solver/sketch.hpp"
 #include "core/standards/rules.hpp"
 #include "core/study/variations.hpp"
 
@@ -34,6 +35,32 @@ Network electrodeAlone(std::vector<Wire> wires, const std::string& name, const M
     return buildNetwork(std::move(wires), monitor);
 }
 
+/// The part of a response that does not depend on the soil.
+Response laidOut(const Design& design, const std::vector<Wire>& wires, const BondedMetal& bonding,
+                 const GroundRules& rules, const Monitor& monitor) {
+    Response response{buildNetwork(wires, monitor)};
+    addBonding(response.network, bonding, monitor);
+    const Network& network = response.network;
+    refuseIfTooLarge(leastSegments(network, boundariesOf(design.soil)));
+    monitor.checkpoint();
+    response.contacts = findContacts(network, design.fences);
+    refuseOverlaps(response, design.display.units);
+    response.pieces = piecesOf(network, design.fences, design.bonded);
+    response.loose = loosePieces(response.pieces);
+    monitor.checkpoint();
+    if (network.hasMain())
+        response.ground = planGround(network, rules);
+    return response;
+}
+
+Response unsolved(const Response& other) {
+    return {.network = other.network,
+            .contacts = other.contacts,
+            .loose = other.loose,
+            .ground = other.ground,
+            .pieces = other.pieces};
+}
+
 } // namespace
 
 bool respondAlike(const Design& one, const Design& other) {
@@ -57,24 +84,33 @@ std::shared_ptr<const Response> ResponseCache::respond(const Design& design, Acc
     if (kept.response && inputs == kept.inputs)
         return kept.response;
 
-    auto response = std::make_shared<Response>();
-    response->network = buildNetwork(inputs.wires, monitor);
-    addBonding(response->network, inputs.bonding, monitor);
+    // A season that is studied on its own comes to the first slot.
+    for (const auto& [index, other] : kept_)
+        if (other.response && inputs == other.inputs)
+            return (kept = other).response;
+
+    // Another season, or another accuracy, has the same metal and the same ground.
+    const auto twin = std::ranges::find_if(kept_, [&](const auto& other) {
+        const Inputs& known = other.second.inputs;
+        return other.second.response &&
+               std::tie(known.wires, known.ground, known.origins, known.bonded, known.bonding) ==
+                   std::tie(inputs.wires, inputs.ground, inputs.origins, inputs.bonded, inputs.bonding);
+    });
+    auto response = std::make_shared<Response>(
+        twin != kept_.end() ? unsolved(*twin->second.response)
+                            : laidOut(design, inputs.wires, inputs.bonding, inputs.ground, monitor));
     const Network& network = response->network;
     refuseIfTooLarge(leastSegments(network, boundariesOf(design.soil)));
-    monitor.checkpoint();
-    response->contacts = findContacts(network, design.fences);
-    refuseOverlaps(*response, design.display.units);
-    response->pieces = piecesOf(network, design.fences, design.bonded);
-    response->loose = loosePieces(response->pieces);
     response->soil = design.soil;
-    monitor.checkpoint();
-    if (network.hasMain())
-        response->ground = planGround(network, inputs.ground);
     if (network.hasMain() && !design.soil.layers.empty()) {
         const GreenFunction& soil = kept.tablesFor(design.soil);
         response->tables = kept.tables;
-        response->solved = solve(soil, network, response->ground.hazards(), accuracy, monitor);
+        if (sketching_ && accuracy == Accuracy::Draft)
+            response->solved =
+                sketch(kept.tables, network, response->ground.hazards(), kept.factored, monitor);
+        if (!response->solved)
+            response->solved =
+                converge(soil, network, response->ground.hazards(), levelOf(accuracy).tolerances, monitor);
         if (network.indexOf(inputs.lowVoltageEarth) < network.electrodes.size())
             response->lowVoltageEarth =
                 solve(soil, electrodeAlone(inputs.wires, inputs.lowVoltageEarth, monitor), {}, accuracy,
