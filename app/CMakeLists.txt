@@ -4,7 +4,7 @@ add_executable(earthmat-cli
     cli/assistant.cpp cli/console.cpp cli/convert.cpp cli/earth_test.cpp cli/export.cpp cli/fit.cpp cli/help.cpp
     cli/library.cpp cli/main.cpp cli/report.cpp cli/solve.cpp cli/standards.cpp cli/summary.cpp cli/unit_suffix.cpp
     cli/sheet_flags.cpp
-    cli/finite_numbers.cpp)
+    cli/finite_numbers.cpp cli/fonts.cpp cli/sweep.cpp)
 target_link_libraries(earthmat-cli PRIVATE earthmat_assistant earthmat_exchange earthmat_report earthmat_sheets CLI11::CLI11
     earthmat_language nlohmann_json::nlohmann_json)
 

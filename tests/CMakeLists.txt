@@ -67,6 +67,8 @@ earthmat_tests(core_tests
             core/exchange/dxf_clip_test.cpp core/exchange/dxf_entities_test.cpp
             core/sheets/probe_layouts_test.cpp core/sheets/untidy_sheets_test.cpp core/sheets/earth_test_sheets_test.cpp
             core/soil/doubtful_readings_test.cpp core/study/angled_lead_test.cpp
+            core/assistant/good_practice_test.cpp core/assistant/combined_remedies_test.cpp
+            core/assistant/sweep_test.cpp core/solver/factored_mesh_test.cpp
     LINK earthmat_assistant earthmat_sheets Eigen3::Eigen GTest::gtest_main hwy::hwy)
 
 earthmat_tests(cli_tests

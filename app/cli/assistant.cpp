@@ -6,6 +6,7 @@
 #include "core/assistant/optimiser.hpp"
 #include "core/assistant/remedies.hpp"
 
+#include "core/assistant/many_cases.hpp"
 #include "core/io/files.hpp"
 #include "core/io/json_output.hpp"
 #include "core/io/project_file.hpp"
@@ -22,13 +23,17 @@ Json quantitiesJson(const Quantities& quantities) {
             {"rod_length", quantities.rod},
             {"rods", quantities.rods},
             {"joints", quantities.joints},
-            {"surfacing_volume", quantities.surfacing}};
+            {"surfacing_volume", quantities.surfacing},
+            {"backfill_volume", quantities.backfill}};
 }
 
 Json candidateJson(const Candidate& candidate) {
     Json out{{"cost", candidate.cost}, {"margin", candidate.margin}, {"resistance", candidate.resistance}};
     out.update(quantitiesJson(candidate.quantities));
     out.erase("surfacing_volume");
+    out["breaks"] = jsonList(candidate.breaches,
+                             [](const Breach& breach) { return nameIn(practiceNames, breach.rule).key; });
+    out["changes"] = say(candidate.changes);
     return out;
 }
 
@@ -59,7 +64,9 @@ Json remedyJson(const Remedy& remedy) {
             {"touch", figures(remedy.touch)},
             {"step", figures(remedy.step)},
             {"added", quantitiesJson(remedy.added)},
-            {"cost", valueOrNull(remedy.cost)}};
+            {"cost", valueOrNull(remedy.cost)},
+            {"parts", remedy.parts},
+            {"serves", remedy.serves()}};
 }
 
 Json confidenceJson(const Confidence& confidence) {
@@ -96,6 +103,41 @@ void printRemedy(const Remedy& remedy, const Design& design) {
     printLine("  " + (remedy.cost && design.prices.given()
                           ? say("Adds {}, at a cost of {}", added, costText(*remedy.cost, design))
                           : say("Adds {}", added)));
+    for (const std::string& remark : {remedy.shortfall, remedy.unpriced})
+        if (!remark.empty())
+            printLine("  " + remark);
+}
+
+SearchRules withFlags(SearchRules rules, const OptimiseFlags& flags) {
+    rules.margin = flags.marginPercent ? *flags.marginPercent / 100 : rules.margin;
+    for (const auto& [rule, flag] : {std::pair(&rules.largestMesh, flags.largestMesh),
+                                     {&rules.longestRod, flags.longestRod},
+                                     {&rules.targetResistance, flags.targetResistance},
+                                     {&rules.equipmentReach, flags.equipmentReach},
+                                     {&rules.deepest, flags.deepest},
+                                     {&rules.largestDifference, flags.largestDifference}})
+        *rule = flag ? flag : *rule;
+    if (flags.relaxed.contains(Practice::MeshLength))
+        rules.largestMesh = flags.largestMesh;
+    rules.relaxed.insert(flags.relaxed.begin(), flags.relaxed.end());
+    rules.varies.insert(flags.varies.begin(), flags.varies.end());
+    rules.aims.insert(flags.aims.begin(), flags.aims.end());
+    rules.inEverySoil = rules.inEverySoil || flags.inEverySoil;
+    return rules;
+}
+
+/// Names each remedy on standard error as it is found, since the list comes only when its order is known.
+std::function<void(const RemedyList&)> printedRemedies(const Design& design) {
+    return [wording = wordingOf(design), said = std::set<std::string>()](const RemedyList& found) mutable {
+        for (const Remedy& remedy : found.remedies) {
+            const Message news = !remedy.provisional ? phrase("found: {}: {}", remedy.title,
+                                                              fromMarked(headlineOf(remedy.verdict)))
+                                 : remedy.promising  ? phrase("checking: {}", remedy.title)
+                                                     : Message();
+            if (const std::string line = news.text(wording); !line.empty() && said.insert(line).second)
+                fmt::print(stderr, "{}\n", line);
+        }
+    };
 }
 
 } // namespace
@@ -106,11 +148,7 @@ int optimise(const Arguments& arguments, const OptimiseFlags& flags) {
     if (!isProjectPath(output) && !isBareDesignPath(output))
         throw InputError(arguments.output, say("the name must end in .earthmat or .json"));
     Project project = openProject(arguments.input);
-    SearchRules& rules = project.design.search;
-    rules = {flags.marginPercent ? *flags.marginPercent / 100 : rules.margin,
-             flags.largestMesh ? flags.largestMesh : rules.largestMesh,
-             flags.longestRod ? flags.longestRod : rules.longestRod,
-             flags.targetResistance ? flags.targetResistance : rules.targetResistance, rules.holdsOutside};
+    project.design.search = withFlags(project.design.search, flags);
     const Optimum optimum = namingFile(QString::fromStdString(arguments.input),
                                        [&] { return earthmat::optimise(project.design, printedProgress()); });
     if (optimum.best) {
@@ -128,6 +166,8 @@ int optimise(const Arguments& arguments, const OptimiseFlags& flags) {
                                      "The search tried {} layouts.")));
         printLine(say("As drawn: {}", candidateText(optimum.original.value())));
         printLine(say("Cheapest: {}", candidateText(optimum.best->candidate)));
+        if (const std::string account = optimum.best->candidate.account(optimum.original); !account.empty())
+            printLine(account);
         printLine(say("Wrote {}", arguments.output));
     } else {
         printLine(optimum.obstacle);
@@ -136,12 +176,23 @@ int optimise(const Arguments& arguments, const OptimiseFlags& flags) {
     return optimum.best ? exitDone : exitNotPassed;
 }
 
-int advise(const Arguments& arguments) {
-    const Study study = studyDesign(arguments);
-    const Design& design = study.asDrawn();
-    const RemedyList found = findRemedies(design);
-    const std::vector<Headroom> headroom = findHeadroom(design);
-    const Confidence confidence = findConfidence(design);
+int advise(const Arguments& arguments, const OptimiseFlags& flags) {
+    Design design = openProject(arguments.input).design;
+    design.search = withFlags(design.search, flags);
+    if (arguments.terminology)
+        design.display.terminology = arguments.terminology;
+    setWordingInForce(wordingOf(design));
+    const Monitor progress = printedProgress();
+    const auto inFile = [&](const auto& work) {
+        return namingFile(QString::fromStdString(arguments.input), work);
+    };
+    const RemedyList found =
+        inFile([&] { return findRemedies(design, progress.part(0, 0.6), printedRemedies(design)); });
+    ResponseCache cache;
+    const Study study = inFile([&] { return decidingStudyOf(design, progress.part(0.6, 0.7), &cache); });
+    std::ranges::for_each(study.warnings, printWarning);
+    const std::vector<Headroom> headroom = findHeadroom(design, progress.part(0.7, 0.8), &cache);
+    const Confidence confidence = findConfidence(design, progress.part(0.8, 1), &cache);
     if (arguments.json) {
         const Json out{{"format", "earthmat-advice"},
                        {"version", 1},

@@ -11,11 +11,19 @@ struct OptimiseFlags {
     std::optional<double> largestMesh;
     std::optional<double> longestRod;
     std::optional<double> targetResistance;
+    std::optional<double> equipmentReach;
+    std::optional<double> deepest;
+    std::optional<double> largestDifference;
+    /// These are added to the design's own.
+    std::set<Practice> relaxed;
+    std::set<Freedom> varies;
+    std::set<Aim> aims;
+    bool inEverySoil = false;
 };
 
 int optimise(const Arguments& arguments, const OptimiseFlags& flags);
 
 /// Remedies, headroom and sensitivity to the soil model.
-int advise(const Arguments& arguments);
+int advise(const Arguments& arguments, const OptimiseFlags& flags);
 
 } // namespace earthmat::cli

@@ -8,6 +8,7 @@
 #include "app/cli/library.hpp"
 #include "app/cli/report.hpp"
 #include "app/cli/standards.hpp"
+#include "app/cli/sweep.hpp"
 #include "app/cli/unit_suffix.hpp"
 #include "app/language.hpp"
 #include "core/base/memory.hpp"
@@ -44,6 +45,22 @@ CLI::Option* addChoice(CLI::App& command, const char* flag, const Names& names, 
     return command.add_option_function<std::string>(flag, choose, help)->check(CLI::IsMember(keys));
 }
 
+/// An option that takes any number of the keys of `names`, between commas.
+template <class Names, class Value>
+void addChoices(CLI::App& command, const char* flag, const Names& names, std::set<Value>& target,
+                const std::string& help) {
+    std::vector<std::string> keys(names.size());
+    std::ranges::transform(names, keys.begin(), &Named<Value>::key);
+    const auto choose = [&names, &target](const std::vector<std::string>& chosen) {
+        for (const std::string& key : chosen)
+            target.insert(std::ranges::find(names, key, &Named<Value>::key)->value);
+    };
+    command.add_option_function<std::vector<std::string>>(flag, choose, help)
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(CLI::IsMember(keys));
+}
+
 void addTerminologyOption(CLI::App& command, cli::Arguments& arguments) {
     addChoice(command, "--terminology", terminologyNames, arguments.terminology,
               say("IEC or US terms. Default: those of the design, or those that go with the units"));
@@ -64,17 +81,54 @@ void addDesignOptions(CLI::App& command, cli::Arguments& arguments) {
         ->check(CLI::Range(1, 1024));
 }
 
+/// Those that the remedies and the optimiser both keep to.
+void addRuleOptions(CLI::App& command, cli::OptimiseFlags& flags) {
+    command.add_option("--longest-rod", flags.longestRod,
+                       say("The longest rod to use, in metres. Default: 7.5, or the design's longest"));
+    command.add_option("--deepest", flags.deepest, say("The greatest depth for the grid, in metres"));
+    addChoices(command, "--relax", practiceNames, flags.relaxed,
+               say("Rules of good practice not to keep to"));
+    addChoices(command, "--aim", aimNames, flags.aims, say("Findings to bring within their limits"));
+    command.add_option("--target-resistance", flags.targetResistance,
+                       say("The highest earth resistance to accept, in ohms"));
+    command.add_option("--largest-difference", flags.largestDifference,
+                       say("The largest potential difference across the grid to accept, in volts"));
+    command.add_flag("--every-soil", flags.inEverySoil,
+                     say("Require a pass in every soil model that fits the readings"));
+}
+
+void addSweepOptions(CLI::App& command, cli::Arguments& arguments, cli::SweepFlags& flags) {
+    addDesignOptions(command, arguments);
+    addChoice(command, "--vary", sweptInputs, flags.input, say("The input to vary"))->required();
+    command.add_option("--of", flags.subject,
+                       say("The fault or the season whose input it is. Default: all of them"));
+    command.add_option("--from", flags.from,
+                       say("The first value: metric, or with its unit. Default: half the present value"));
+    command.add_option("--to", flags.to, say("The last value. Default: twice the present value"));
+    command.add_option("--points", flags.points, say("How many values to solve"))
+        ->check(CLI::Range(static_cast<int>(ranges::sweepPoints.lowest),
+                           static_cast<int>(ranges::sweepPoints.highest)));
+    command.add_option("--result", flags.result,
+                       say("The result to show: {}, or the key of a check. Default: {}",
+                           "touch, step, use, resistance, epr, grid_current, hot_zone, cost",
+                           "touch")); // not shown
+    command.add_option("-o,--output", arguments.output, say("A .pdf file to write the chart to"));
+}
+
 void addOptimiseOptions(CLI::App& command, cli::Arguments& arguments, cli::OptimiseFlags& flags) {
     addDesignOptions(command, arguments);
     command.add_option("-o,--output", arguments.output, say("The .earthmat or .json file to write"))
         ->required();
     command.add_option("--margin", flags.marginPercent, say("The percentage of each limit to leave unused"))
         ->check(CLI::Range(0.0, 90.0));
-    command.add_option("--largest-mesh", flags.largestMesh, say("The largest mesh to allow, in metres"));
-    command.add_option("--longest-rod", flags.longestRod,
-                       say("The longest rod to use, in metres. Default: 7.5, or the design's longest"));
-    command.add_option("--target-resistance", flags.targetResistance,
-                       say("The highest earth resistance to accept, in ohms"));
+    command.add_option("--largest-mesh", flags.largestMesh,
+                       say("The largest mesh to allow, in metres. Default: 30"));
+    command.add_option(
+        "--equipment-reach", flags.equipmentReach,
+        say("How near a conductor must pass to each item of equipment, in metres. Default: 3"));
+    addChoices(command, "--vary", freedomNames, flags.varies,
+               say("What may vary besides the conductors and rods"));
+    addRuleOptions(command, flags);
 }
 
 void addStudyOptions(CLI::App& command, cli::Arguments& arguments) {
@@ -292,9 +346,14 @@ int run(int argc, char** argv) {
         arguments, optimising);
     CLI::App* advise = addCommand(
         "advise", say("Suggest remedies, and give the fault headroom and the sensitivity to the soil model"),
-        cli::advise);
+        [&](const cli::Arguments& given) { return cli::advise(given, optimising); });
     addDesignOptions(*advise, arguments);
     addTerminologyOption(*advise, arguments);
+    addRuleOptions(*advise, optimising);
+    cli::SweepFlags sweeping;
+    addSweepOptions(*addCommand("sweep", say("Solve a design over a range of one input, and chart a result"),
+                                [&](const cli::Arguments& given) { return cli::sweep(given, sweeping); }),
+                    arguments, sweeping);
 
     cli::FitFlags fitting;
     CLI::App* fit = addCommand("fit", say("Fit a layered soil model to resistivity readings"),

@@ -1,9 +1,8 @@
 #include "app/cli/report.hpp"
 
 #include "app/cli/console.hpp"
+#include "app/cli/fonts.hpp"
 #include "core/base/input_error.hpp"
-
-#include <QGuiApplication>
 
 namespace earthmat::cli {
 
@@ -18,18 +17,7 @@ int report(const Arguments& arguments, const ReportFlags& flags) {
     Study study = studyDesign(arguments);
     study.design.report.paper = flags.paper.value_or(study.design.report.paper);
 
-    // Fonts need a GUI application, though not a display.
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qunsetenv("QT_QPA_PLATFORMTHEME");
-    // Qt remarks on a missing desktop session, which a report does not need.
-    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
-        if (!message.startsWith("QStandardPaths")) // not shown
-            printWarning(message.toStdString());
-    });
-    std::string name = "earthmat-cli";
-    std::array<char*, 2> words{name.data(), nullptr};
-    int wordCount = 1;
-    const QGuiApplication application(wordCount, words.data());
+    const auto fonts = startFonts();
     if (const std::string warning =
             saveReport(std::make_shared<const Report>(prepareReport(study)), output, flags.sheet);
         !warning.empty())

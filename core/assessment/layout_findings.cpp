@@ -2,6 +2,7 @@
 #include "core/base/disjoint_sets.hpp"
 #include "core/base/rounding.hpp"
 #include "core/geometry/earth_leads.hpp"
+#include "core/geometry/mesh_sizes.hpp"
 #include "core/geometry/spurs.hpp"
 #include "core/soil/profile.hpp"
 #include "core/standards/rules.hpp"
@@ -126,24 +127,7 @@ void addRodSpacing(const Design& design, Findings& findings) {
 }
 
 void addMeshes(const Design& design, const Network& network, Findings& findings) {
-    // The strip inside a perimeter or grading electrode is no mesh.
-    constexpr double widestStrip = 3.1;
-    std::vector<PlanLine> lines;
-    for (const Branch& branch : network.branches)
-        if (branch.electrode == 0 && branch.kind == MetalKind::Conductor)
-            lines.push_back({network.nodes[branch.from].plan(), network.nodes[branch.to].plan()});
-    struct MeshSize {
-        Vec2 sides;
-        Vec2 centre;
-    };
-    std::vector<MeshSize> meshes;
-    for (const Polygon& polygon : meshesOf(lines).polygons) {
-        const Area mesh{{polygon}};
-        const Vec2 sides = tightestSides(polygon.front());
-        if (sides.y > widestStrip &&
-            (mesh.size() > 0.8 * sides.x * sides.y || !grow(mesh, -widestStrip / 2).empty()))
-            meshes.push_back({sides, mesh.bounds().centre()});
-    }
+    const std::vector<MeshSize> meshes = meshSizesOf(network);
     if (meshes.empty())
         return;
     const auto add = [&](ConstructionRule rule, std::string_view unit, double limit, const auto& figureOf) {
@@ -151,17 +135,18 @@ void addMeshes(const Design& design, const Network& network, Findings& findings)
         const auto over =
             std::ranges::count_if(meshes, [&](const MeshSize& mesh) { return figureOf(mesh) > limit; });
         Check& check = findings.emplace_back(newFinding(design, rule, {}, unit)).check;
-        std::tie(check.value, check.limit, check.at) = std::tuple(figureOf(worst), limit, worst.centre);
+        std::tie(check.value, check.limit, check.at) =
+            std::tuple(figureOf(worst), limit, worst.ground.bounds().centre());
         check.notes = {message("mesh_sides", "That mesh is {} by {}.", asDistance(worst.sides.x),
                                asDistance(worst.sides.y)),
                        over > 1 ? phrase("In all, {} meshes break the rule.", over) : Message()};
     };
     add(ConstructionRule::MeshLength, "m", design.construction.longestMesh.value_or(usualLongestMesh),
-        [](const MeshSize& mesh) { return std::floor(100 * mesh.sides.x + 1e-3) / 100; });
+        [](const MeshSize& mesh) { return mesh.length(); });
     if (design.construction.longestMesh)
         findings.back().check.clause = say("as entered");
     add(ConstructionRule::MeshProportions, "", design.construction.meshRatio.value_or(usualMeshRatio),
-        [](const MeshSize& mesh) { return toCentimetre(mesh.sides.x / mesh.sides.y); });
+        [](const MeshSize& mesh) { return mesh.ratio(); });
     if (design.construction.meshRatio)
         findings.back().check.clause = say("as entered");
 }

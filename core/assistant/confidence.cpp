@@ -1,7 +1,8 @@
 #include "core/assistant/confidence.hpp"
 
+#include "core/assistant/many_cases.hpp"
 #include "core/assistant/utilisation.hpp"
-#include "core/base/parallel.hpp"
+#include "core/base/in_order.hpp"
 #include "core/soil/equivalents.hpp"
 #include "core/soil/sounding.hpp"
 
@@ -17,6 +18,40 @@ SoilOutcome outcomeOf(const Study& study) {
     return {study.design.soil, highest.solution()->resistance(),
             tightestCase(study, &FaultResult::tightestTouch).fault->tightestTouch, utilisationOf(study).use,
             study.verdict == Verdict::Pass};
+}
+
+/// In each season that can govern. The design in its own soil tells how the seasons stand to one another, and
+/// one is left out only if it would stay well short both of the worst and, in a soil that passes, of the
+/// limit.
+SoilOutcome outcomeIn(const Design& variant, const Study& own, const Monitor& monitor,
+                      const ResponseCache& solved = {}) {
+    constexpr double shortOfWorst = 0.9;
+    constexpr double shortOfLimit = 0.7;
+    std::vector<std::pair<double, std::size_t>> seasons;
+    for (std::size_t i = 0; i <= variant.seasons.size(); ++i) {
+        Study alone = own;
+        // With it goes the same season with its surface layer conducting.
+        std::erase_if(alone.seasons,
+                      [&](const SeasonResult& other) { return other.soil != own.seasons[i].soil; });
+        seasons.emplace_back(utilisationOf(alone).use, i);
+    }
+    std::ranges::stable_sort(seasons, std::greater(), &std::pair<double, std::size_t>::first);
+    const double resistance = outcomeOf(own).resistance;
+    std::optional<SoilOutcome> worst;
+    for (const auto& [use, season] : seasons) {
+        const double share = use / seasons.front().first;
+        if (worst && share < shortOfWorst && (!worst->passes || share * worst->use < shortOfLimit) &&
+            own.seasons[season].solution()->resistance() < resistance)
+            continue;
+        ResponseCache cache = solved;
+        const SoilOutcome one =
+            outcomeOf(runStudy(inSeasonAlone(variant, season), Accuracy::Normal, monitor, &cache));
+        const SoilOutcome other = worst.value_or(one);
+        worst = {variant.soil, std::max(one.resistance, other.resistance),
+                 one.touch.utilisation() > other.touch.utilisation() ? one.touch : other.touch,
+                 std::max(one.use, other.use), one.passes && other.passes};
+    }
+    return worst.value();
 }
 
 template <class Value>
@@ -89,31 +124,40 @@ std::vector<std::string> Confidence::sentences(Units units) const {
                               "by as much as 10 %.")};
 }
 
-Confidence findConfidence(const Design& design, const Monitor& monitor) {
+Message whyNoOtherSoils(const Design& design) {
+    return observationsOf(design.survey.traverses).empty()
+               ? phrase(
+                     "There are no field readings, so the uncertainty of the soil model cannot be estimated.")
+               : phrase(
+                     "There are too few readings to estimate the uncertainty of a soil model with this many "
+                     "layers.");
+}
+
+Confidence findConfidence(const Design& design, const Monitor& monitor, ResponseCache* cache) {
     constexpr std::size_t segmentBudget = 30000;
     const WordingScope scope(wordingOf(design));
-    const Design essentials = essentialsOf(design);
-    const Study own = runStudy(essentials, Accuracy::Normal, monitor.part(0, 0.05));
+    Design essentials = essentialsOf(withoutAims(design));
+    ResponseCache once;
+    ResponseCache& responses = cache != nullptr ? *cache : once;
+    const Study own = rankingStudyOf(essentials, monitor.part(0, 0.05), &responses);
     Confidence confidence{.obstacle = obstacleTo(own)};
     if (!confidence.obstacle.empty())
         return confidence;
-    confidence.own = outcomeOf(own);
-    const std::size_t count = std::clamp<std::size_t>(
-        segmentBudget / own.seasons.size() / own.solution()->mesh().segments.size(), 12, 40);
+    essentials.faults = faultsThatCanGovern(own);
+    confidence.own = outcomeIn(essentials, own, monitor.quiet(), responses);
+    const std::size_t count =
+        std::clamp<std::size_t>(segmentBudget / own.seasons.size() / own.solution()->mesh().segments.size(),
+                                design.search.inEverySoil ? soilsSampled : 12, soilsSampled);
     const EquivalentSoils equivalents = equivalentSoils(design.survey, design.soil, count, monitor.quiet());
     if (equivalents.soils.empty()) {
-        confidence.obstacle = observationsOf(design.survey.traverses).empty()
-                                  ? say("There are no field readings, so the uncertainty of the soil model "
-                                        "cannot be estimated.")
-                                  : say("There are too few readings to estimate the uncertainty of a soil "
-                                        "model with this many layers.");
+        confidence.obstacle = say(whyNoOtherSoils(design));
         return confidence;
     }
     confidence.outcomes.resize(count);
-    parallelFor(count, monitor, [&](std::size_t i) {
+    forEachInOrder(count, monitor.part(0.05, 1), [&](std::size_t i) {
         Design variant = essentials;
         variant.soil = equivalents.soils[i];
-        confidence.outcomes[i] = outcomeOf(runStudy(variant, Accuracy::Normal, monitor.quiet()));
+        confidence.outcomes[i] = outcomeIn(variant, own, monitor.quiet());
     });
     confidence.passing = std::ranges::count(confidence.outcomes, true, &SoilOutcome::passes);
     confidence.resistance = spreadIn(confidence.outcomes, &SoilOutcome::resistance);

@@ -40,6 +40,13 @@ struct Confidence {
     std::vector<std::string> sentences(Units units) const;
 };
 
-Confidence findConfidence(const Design& design, const Monitor& monitor = {});
+/// How many of the soils that fit the readings are tried, unless the site is large and none is asked for.
+inline constexpr std::size_t soilsSampled = 40;
+
+/// For a design whose readings give no sample of soils.
+Message whyNoOtherSoils(const Design& design);
+
+/// A cache that has been used for the design saves solving it again.
+Confidence findConfidence(const Design& design, const Monitor& monitor = {}, ResponseCache* cache = nullptr);
 
 } // namespace earthmat

@@ -3,6 +3,9 @@
 #include "core/base/text.hpp"
 #include "core/model/stages.hpp"
 #include "core/results/new_work.hpp"
+#include "core/standards/metals.hpp"
+
+#include <numbers>
 
 namespace earthmat {
 
@@ -39,9 +42,28 @@ NewWork newWorkOnSiteOf(const Design& drawn, const Study& alternative) {
 } // namespace
 
 Quantities quantitiesOf(const Study& study) {
+    return quantitiesOf(study, {});
+}
+
+Quantities quantitiesOf(const Study& study, const PriceBasis& basis) {
     const Design& design = study.design;
     const GroundPlan& ground = study.response->ground;
-    Quantities quantities = quantitiesOf(newWorkOf(study));
+    const NewWork work = newWorkOf(study);
+    Quantities quantities = quantitiesOf(work);
+    for (const Branch& branch : work.network.branches) {
+        const Vec3 a = work.network.nodes[branch.from];
+        const Vec3 b = work.network.nodes[branch.to];
+        const MetalOrigin& origin = work.network.origins[branch.origin];
+        if (branch.kind == MetalKind::Rod && origin.covering && !origin.covering->isCoating())
+            quantities.backfill += distance(a, b) * std::numbers::pi * origin.covering->thickness *
+                                   (2 * branch.radius + origin.covering->thickness);
+        if (branch.kind == MetalKind::Conductor && basis.depth > 0)
+            quantities.deeperTrench +=
+                distance(a.plan(), b.plan()) * std::max(0.0, std::min(a.z, b.z) / *basis.depth - 1);
+        if (branch.kind == MetalKind::Conductor && basis.crossSection)
+            quantities.heavierConductor +=
+                distance(a, b) * (crossSectionOf(origin.section) / *basis.crossSection - 1);
+    }
     if (design.surface)
         quantities.surfacing = ground.surfacing.size() * design.surface->thickness;
     for (const Zone& zone : design.zones)
@@ -51,15 +73,23 @@ Quantities quantitiesOf(const Study& study) {
 }
 
 Quantities operator-(const Quantities& one, const Quantities& other) {
-    return {one.conductor - other.conductor, one.rod - other.rod, one.rods - other.rods,
-            one.joints - other.joints, one.surfacing - other.surfacing};
+    return {one.conductor - other.conductor,
+            one.rod - other.rod,
+            one.rods - other.rods,
+            one.joints - other.joints,
+            one.surfacing - other.surfacing,
+            one.backfill - other.backfill,
+            one.deeperTrench - other.deeperTrench,
+            one.heavierConductor - other.heavierConductor};
 }
 
 double costOf(const Quantities& quantities, const Prices& prices) {
     if (!prices.given())
         return quantities.metal();
-    return quantities.conductor * (prices.conductor.value_or(0) + prices.trench.value_or(0)) +
-           quantities.rod * prices.rod.value_or(0) + quantities.joints * prices.joint.value_or(0);
+    return (quantities.conductor + quantities.heavierConductor) * prices.conductor.value_or(0) +
+           (quantities.conductor + quantities.deeperTrench) * prices.trench.value_or(0) +
+           quantities.backfill * prices.backfill.value_or(0) + quantities.rod * prices.rod.value_or(0) +
+           quantities.joints * prices.joint.value_or(0);
 }
 
 std::string costText(double cost, const Design& design) {
@@ -88,6 +118,9 @@ std::string quantitiesText(const Quantities& quantities, Units units) {
     if (quantities.surfacing >= 0.5)
         parts.push_back(
             phrase("{} of surface layer", Quantity{quantities.surfacing, Measurand::Volume}.toDecimals(0)));
+    if (quantities.backfill >= 0.05)
+        parts.push_back(
+            phrase("{} of backfill", Quantity{quantities.backfill, Measurand::Volume}.toDecimals(1)));
     return parts.empty() ? say("no conductor or rods") : say(joined(std::move(parts), ", "));
 }
 

@@ -13,15 +13,29 @@ struct Quantities {
     int joints = 0;
     /// In cubic metres.
     double surfacing = 0;
+    double backfill = 0;
+    /// What a greater depth and another size add to the price, as metres of trench and of conductor at the
+    /// `PriceBasis`.
+    double deeperTrench = 0;
+    double heavierConductor = 0;
 
     double metal() const { return conductor + rod; }
 };
 
 /// The metal is that of the new work alone.
 Quantities quantitiesOf(const Study& study);
+
+/// The depth that the price of trench is for, and the cross-section that the price of conductor is for.
+/// Others are priced in proportion. Without one, all are priced alike.
+struct PriceBasis {
+    std::optional<double> depth;
+    std::optional<double> crossSection;
+};
+
+Quantities quantitiesOf(const Study& study, const PriceBasis& basis);
 Quantities operator-(const Quantities& one, const Quantities& other);
 
-/// Of the metal alone: in money, or without prices in metres.
+/// Of all but the surface layer: in money, or without prices in metres of metal.
 double costOf(const Quantities& quantities, const Prices& prices);
 
 /// "£12,400", or without prices "1,180 m".

@@ -1,5 +1,7 @@
 #include "core/assistant/cures.hpp"
 
+#include "core/assistant/grid_changes.hpp"
+#include "core/assistant/trenches.hpp"
 #include "core/base/rounding.hpp"
 #include "core/editing/patterns.hpp"
 #include "core/geometry/footprint.hpp"
@@ -10,20 +12,9 @@ namespace earthmat {
 
 namespace {
 
-/// Across a mesh's middle, the short way.
-std::vector<PlanLine> halvingLines(const GridSite& site, const Polygon& mesh) {
-    Box own;
-    for (const Vec2 corner : mesh.front())
-        own.add(site.toOwn(corner));
-    if (own.longerSide() < 2)
-        return {};
-    const Vec2 middle{roundedTo(own.centre().x, site.placeStep), roundedTo(own.centre().y, site.placeStep)};
-    const Vec2 reach = own.width() > own.height() + 0.01 ? Vec2{0, own.height()} : Vec2{own.width(), 0};
-    return stretchesOf({site.frame(middle - reach), site.frame(middle + reach)},
-                       Region::inside(subtract(Area{{mesh}}, site.keepOut.area())));
-}
-
 std::optional<Proposal> splitWorstMeshes(const GridSite& site, const Study& last) {
+    /// In metres. Nobody digs trenches closer than half of this.
+    constexpr double leastHalved = 3;
     const Network& network = last.response->network;
     const std::vector<Vec2> unsafe =
         placesAbove(last, 0.985, std::max(0.5, network.bounds().longerSide() / 150));
@@ -38,8 +29,8 @@ std::optional<Proposal> splitWorstMeshes(const GridSite& site, const Study& last
                 return box.contains(place) && (ground.contains(place) || (!site.buildable.contains(place) &&
                                                                           ground.nearest(place, armsReach)));
             };
-            if (std::ranges::any_of(unsafe, pressesOnIt))
-                for (const PlanLine line : halvingLines(site, mesh))
+            if (box.longerSide() >= leastHalved + 2 * armsReach && std::ranges::any_of(unsafe, pressesOnIt))
+                for (const PlanLine line : trenchesAcross(site, ground.area(), 2))
                     conductors.push_back(site.conductorOn(line));
         }
     });
@@ -62,23 +53,32 @@ Message rodsTitle(RodPattern pattern, std::size_t count, Quantity length) {
                    "Drive {} rods of {} into lower-resistivity soil", length);
 }
 
-/// None goes in a keep-out area. One that is already there is made as long instead.
+/// Each is kept clear of the keep-out areas and of the other rods. One that stands near already is made as
+/// long instead, so a row of short rods gains some long ones.
 std::optional<Proposal> withRods(const GridSite& site, Design design, const std::vector<Vec2>& places,
                                  double length, RodPattern pattern) {
     std::size_t count = 0;
     design.rods.edit([&](std::vector<Rod>& rods) {
         for (const Vec2 place : places) {
-            const auto there =
-                std::ranges::find_if(rods, [&](const Rod& rod) { return distance(rod.at, place) < 1; });
-            if (site.keepOut.contains(place) ||
-                (there != rods.end() && (there->length >= length || there->locked || !isNewWork(*there) ||
-                                         there->electrode != mainElectrode)))
-                continue;
-            ++count;
-            if (there == rods.end())
+            if (site.hasRoomForRod(place, length, rods)) {
                 rods.push_back(site.rodAt(place, length));
-            else
-                there->length = length;
+                ++count;
+                continue;
+            }
+            std::vector<Rod> others = rods;
+            const auto nearest =
+                std::ranges::min_element(others, {}, [&](const Rod& rod) { return distance(rod.at, place); });
+            if (nearest == others.end() || distance(nearest->at, place) > nearest->length ||
+                nearest->length >= length || nearest->locked || !isOpenToAssistant(design, *nearest) ||
+                nearest->electrode != mainElectrode)
+                continue;
+            Rod& there = rods[nearest - others.begin()];
+            // Only those that it will now reach down beside can be any the worse for it.
+            std::erase_if(others, [&](const Rod& rod) { return rod.length <= there.length; });
+            if (site.hasRoomForRod(there.at, length, others)) {
+                there.length = length;
+                ++count;
+            }
         }
     });
     if (count == 0)
@@ -118,42 +118,52 @@ std::optional<double> deepRodLength(const GridSite& site, const Soil& soil) {
     return length > site.longestRod ? length : std::nullopt;
 }
 
-/// Each ring is a metre farther out than the last and deeper, and is tied to it at its corners.
-std::optional<Proposal> withGradingRings(const GridSite& site, const Study& failing, int count) {
-    Design design = failing.design;
-    const Box metal = failing.response->network.bounds().grown(0.001);
-    const std::vector<Path> outlines =
-        site.outlines.empty()
-            ? std::vector<Path>{closedPath(
-                  {metal.low, {metal.high.x, metal.low.y}, metal.high, {metal.low.x, metal.high.y}})}
-            : site.outlines;
-    const double step = design.display.units == Units::Us ? 3 * metresPerFoot : 1;
-    const std::vector<Vec3>& nodes = failing.response->network.nodes;
-    std::vector<Vec3> inner(nodes.begin(), nodes.end());
-    for (int ring = 1; ring <= count; ++ring) {
-        const double depth = toMicrometre(site.depth() + (ring - 1) * step / 2);
-        const std::vector<Vec3> tiedTo = std::exchange(inner, {});
-        for (const Path& outline : outlines)
-            for (const Path& path : offsetPaths(outline, ring * step)) {
-                if (std::ranges::any_of(linesOf(path), [&](PlanLine line) {
-                        return !stretchesOf(line, site.keepOut).empty();
-                    }))
-                    return std::nullopt;
-                Conductor pattern = site.wire;
-                pattern.points.front().z = pattern.points.back().z = depth;
-                design.conductors.append(conductorAlong(path, pattern));
-                for (const Rod& corner : rodsAtCorners(path, {})) {
-                    const Vec3 from = inner.emplace_back(atDepth(corner.at, depth));
-                    pattern.points = {
-                        from, std::ranges::min(tiedTo, {}, [&](Vec3 node) { return distance(node, from); })};
-                    design.conductors.append(pattern);
-                }
-            }
-    }
-    return Proposal{count == 1 ? say("Add a grading ring {} outside the grid", asLength(step))
+std::optional<Proposal> withRings(const GridSite& site, const Design& design, int count) {
+    const std::optional<Design> ringed = withGradingRings(site, design, count);
+    if (!ringed)
+        return std::nullopt;
+    return Proposal{count == 1 ? say("Add a grading ring {} outside the grid", asLength(ringStepOf(design)))
                                : say(counted(count, "Add {} grading ring",
                                              "Add {} grading rings, each deeper than the last")),
-                    design};
+                    *ringed};
+}
+
+std::optional<Proposal> withGreaterDepth(const GridSite& site, const Design& design, std::size_t round) {
+    const std::vector<double> depths = depthsToTry(site);
+    if (round >= depths.size())
+        return std::nullopt;
+    Design lowered = withGridAt(site, design, depths[round]);
+    if (wiresOf(lowered) == wiresOf(design))
+        return std::nullopt;
+    const auto passed = std::ranges::find_if(site.fixed.seasons, [&](const Season& season) {
+        return season.depth >= site.depth() && season.depth < depths[round];
+    });
+    return Proposal{passed == site.fixed.seasons.end() ? say("Lower the grid to {}", asLength(depths[round]))
+                                                       : say("Lower the grid to {}, below the “{}” soil",
+                                                             asLength(depths[round]), passed->name),
+                    std::move(lowered)};
+}
+
+std::optional<Proposal> withRodsInBackfill(const Design& design) {
+    Design filled = withBackfill(design);
+    if (filled == design)
+        return std::nullopt;
+    return Proposal{say("Set the rods in bentonite"), std::move(filled), false,
+                    say("Bentonite keeps its low resistivity only while the soil around it is moist.")};
+}
+
+/// A quarter more of the route in each round.
+Cure counterpoiseCure(const GridSite& site, const Design& design, const CounterpoiseRoute& route) {
+    return {"counterpoise", [&](int round, const Study&) -> std::optional<Proposal> {
+                if (round >= 4)
+                    return std::nullopt;
+                const double length =
+                    std::floor(lengthOf(route.points) * (round + 1) / 4 / site.rodStep) * site.rodStep;
+                return Proposal{
+                    say("Lay {} of counterpoise along “{}”", asDistance(length).toDecimals(0), route.name),
+                    withCounterpoise(site, design, route, std::max(length, 1.0)), false,
+                    say("A counterpoise carries the EPR along its route, and the hot zone with it.")};
+            }};
 }
 
 } // namespace
@@ -162,7 +172,8 @@ std::vector<Cure> metalCures(const Study& failing, const GridSite& site) {
     const Design& design = failing.design;
     const double length = std::min(site.longestRod, roundedTo(site.longestRod, site.rodStep));
     using Next = std::optional<Proposal>;
-    return {
+    std::vector<Cure> cures{
+        {"depth", [&](int round, const Study&) { return withGreaterDepth(site, design, round); }},
         {"meshes",
          [&site](int round, const Study& last) { return round < 6 ? splitWorstMeshes(site, last) : Next(); }},
         {"corner_rods",
@@ -183,16 +194,19 @@ std::vector<Cure> metalCures(const Study& failing, const GridSite& site) {
          }},
         {"deep_rods",
          [&](int round, const Study&) {
-             const std::optional<double> deep = deepRodLength(site, design.soil);
+             const std::optional<double> deep = deepRodLength(site, site.fixed.soil);
              return deep && round < 4
                         ? withRods(site, design, rodPlaces(site, design, round), *deep, RodPattern::Deep)
                         : Next();
          }},
         {"grading_ring",
-         [&](int round, const Study&) {
-             return round < 3 ? withGradingRings(site, failing, round + 1) : Next();
-         }},
+         [&](int round, const Study&) { return round < 3 ? withRings(site, design, round + 1) : Next(); }},
+        {"backfill",
+         [&](int round, const Study&) { return round == 0 ? withRodsInBackfill(design) : Next(); }},
     };
+    for (const CounterpoiseRoute& route : site.routes)
+        cures.push_back(counterpoiseCure(site, design, route));
+    return cures;
 }
 
 } // namespace earthmat

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/assistant/aims.hpp"
 #include "core/assistant/grid_site.hpp"
-#include "core/assistant/utilisation.hpp"
 
 // The kinds of remedy. Each makes proposals, and none is judged here. Their titles are in the wording that is
 // in force.
@@ -24,7 +24,8 @@ struct Cure {
     std::function<std::optional<Proposal>(int round, const Study& last)> propose;
 };
 
-/// Conductors, rods and rings. The cures refer to the study and the site.
+/// Conductors, rods, rings, depth and backfill. The cures refer to the study and the site. The study may be
+/// of only some cases, so the soil and the seasons are those of the site.
 std::vector<Cure> metalCures(const Study& failing, const GridSite& site);
 
 Cure sizeCure();
@@ -34,6 +35,9 @@ std::vector<Cure> impedanceCures(const Study& failing, const GridSite& site);
 
 /// Why no larger conductor is among those, where one might be expected; otherwise empty.
 std::string whyNotLargerConductor(const Study& failing);
+
+/// Whether a size is one of the design's own, or is named in its units.
+bool isInUnits(const Stock& stock, const Design& design);
 
 /// The catalogue's least size of this shape that has so many mm², or else a round one.
 Section nextSizeUp(const Design& design, StockUse use, const Section& like, double needed);

@@ -14,10 +14,27 @@ struct GridPlan {
     /// One that is not on the outline goes to the nearest crossing.
     std::vector<Vec2> rods;
     double rodLength = 3;
+    /// Those of `rods` that have the longest length allowed.
+    std::vector<Vec2> longRods;
+
+    // Each of these is as drawn unless it is set.
+    std::optional<double> depth;
+    std::optional<Section> section;
+    std::optional<double> surfacing;
+    bool backfill = false;
+    int gradingRings = 0;
+    /// The length laid along each of the site's routes.
+    std::vector<double> counterpoises;
+
+    /// How many of those it changes.
+    int changes() const { return depth.has_value() + section.has_value() + surfacing.has_value() + backfill; }
 };
 
 /// The fewest strips along an axis that the largest mesh allows, and the most that are worth trying.
 std::pair<std::size_t, std::size_t> stripRange(const GridSite& site, std::size_t axis);
+
+/// The fewest strips along an axis that keep the meshes in proportion, beside so many along the other.
+std::size_t stripsInProportion(const GridSite& site, std::size_t axis, std::size_t others);
 
 /// Where its conductors cross an axis, both edges included.
 std::vector<double> stationsOf(const GridSite& site, const GridPlan& plan, std::size_t axis);

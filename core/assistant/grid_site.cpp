@@ -6,6 +6,7 @@
 #include "core/geometry/bonding.hpp"
 #include "core/geometry/box_tree.hpp"
 #include "core/geometry/footprint.hpp"
+#include "core/geometry/links.hpp"
 #include "core/model/catalogue.hpp"
 #include "core/model/objects.hpp"
 #include "core/standards/metals.hpp"
@@ -152,7 +153,7 @@ std::vector<Conductor> outerPartsOf(const Conductor& conductor, const Region& en
     const double depth = conductor.points.front().z;
     const std::vector<PlanLine> lines = linesOf(planPoints(conductor));
     if (depth == 0 || std::ranges::any_of(lines, [&](PlanLine line) { return bonded.anyOn(line); }) ||
-        std::ranges::any_of(conductor.points, [&](Vec3 point) { return point.z != depth; }) ||
+        std::ranges::any_of(conductor.points, [&](Vec3 point) { return std::abs(point.z - depth) > 1e-6; }) ||
         std::ranges::all_of(lines, [&](PlanLine line) { return stretchesOf(line, enclosed).empty(); }))
         return {conductor};
     std::vector<Conductor> parts;
@@ -204,6 +205,53 @@ void findOutlines(GridSite& site) {
     }
 }
 
+void findBreaksAtPlant(GridSite& site) {
+    const auto add = [&](Vec2 own) {
+        site.breaks[0].push_back(own.x);
+        site.breaks[1].push_back(own.y);
+    };
+    for (const Polygon& polygon : site.cleared.area().polygons) {
+        const Box own = ownBoundsOf(site, polygon.front());
+        add(own.low);
+        add(own.high);
+    }
+    for (const Conductor& conductor : matConductors(site.fixed))
+        if (const auto [top, foot] = std::ranges::minmax(conductor.points, {}, &Vec3::z);
+            top.z <= weldDistance && foot.z > weldDistance)
+            add(site.toOwn(foot.plan()));
+}
+
+/// The part of a route that lies outside the grid, from the grid outward and up to the first keep-out area.
+Path clearPartOf(Path route, const GridSite& site, const Network& network) {
+    const auto onGrid = [&](Vec2 place) {
+        return site.outlines.empty() ? placeOnMain(network, place).plan() : site.nearestOnOutline(place);
+    };
+    const auto away = [&](Vec2 end) { return site.enclosed.contains(end) ? 0 : distance(end, onGrid(end)); };
+    if (away(route.back()) < away(route.front()))
+        std::ranges::reverse(route);
+    Path outside;
+    for (const PlanLine line : linesOf(route))
+        for (const auto& [a, b] : stretchesOf(line, site.enclosed, false))
+            for (const Vec2 point : {onGrid(a), a, b})
+                if (outside.empty() || (point != onGrid(a) && distance(point, outside.back()) > weldDistance))
+                    outside.push_back(point);
+    for (std::size_t i = 1; i < outside.size(); ++i)
+        if (const auto barred = stretchesOf({outside[i - 1], outside[i]}, site.cleared); !barred.empty()) {
+            outside.resize(i);
+            outside.push_back(barred.front().a);
+        }
+    return outside;
+}
+
+void findRoutes(GridSite& site, const Design& design, const Network& network) {
+    for (CounterpoiseRoute route :
+         network.hasMain() ? design.routes.items() : std::vector<CounterpoiseRoute>()) {
+        route.points = clearPartOf(route.points, site, network);
+        if (lengthOf(route.points) >= 1)
+            site.routes.push_back(std::move(route));
+    }
+}
+
 void findFrame(GridSite& site, double angle) {
     site.frame = Isometry::turn({}, angle);
     site.frame.to = site.outlines.front().front();
@@ -213,6 +261,7 @@ void findFrame(GridSite& site, double angle) {
             own.add(site.toOwn(vertex));
     site.frame.to = site.frame(own.low);
     site.size = {own.width(), own.height()};
+    findBreaksAtPlant(site);
     for (const Conductor& conductor : matConductors(site.fixed))
         std::ranges::copy(linesOf(planPoints(conductor)), std::back_inserter(site.fixedLines));
     for (const auto& [from, to] : site.fixedLines) {
@@ -231,7 +280,8 @@ GridSite::GridSite(Design design) {
     const Design whole = std::exchange(design, atStage(design));
     double angle = 0;
     wire = commonestWire(matConductors(design), angle);
-    for (const PlanLine gap : gapsIn(buildNetwork(wiresOf(design))))
+    const Network network = buildNetwork(wiresOf(design));
+    for (const PlanLine gap : gapsIn(network))
         design.conductors.append(conductorOn(gap));
     area = matAreaOf(design);
     const BondedPlaces bonded(design);
@@ -246,23 +296,28 @@ GridSite::GridSite(Design design) {
         placeStep = metresPerFoot / 2;
         rodStep = metresPerFoot;
     }
-    Area barred;
-    for (const Zone& zone : design.zones)
-        if (zone.keepOut)
-            barred = unite(barred, areaWithin(zone.outline));
-    keepOut = Region::inside(barred);
+    practice = PracticeRules(design);
+    keepOut = Region::inside(groundKeptClear(design, practice));
+    if (!keepOut.area().empty())
+        cleared = Region::inside(withoutHoles(growSharply(keepOut.area(), keepOutClearance)));
+    enclosed = Region::inside(area);
+    findOutlines(*this);
+    findRoutes(*this, design, network);
     if (area.empty()) {
         fixed = withOtherStages(design, whole);
         return;
     }
-    buildable = Region::inside(barred.empty() ? area : subtract(area, growSharply(barred, keepOutClearance)));
-    fixed = fixedPartOf(design, Region::inside(area), bonded);
+    buildable = Region::inside(keepOut.area().empty() ? area : subtract(area, cleared.area()));
+    const Area zones = groundKeptClear(design, {});
+    for (const PlanLine edge : zones.empty() ? std::vector<PlanLine>() : cleared.area().edges())
+        if (Region::inside(zones).nearest(along(edge.a, edge.b, 0.5), 2 * keepOutClearance))
+            std::ranges::copy(stretchesOf(edge, enclosed), std::back_inserter(keepOutRings));
+    fixed = fixedPartOf(design, enclosed, bonded);
     const Region interior = Region::inside(growSharply(area, -0.05));
     holdsFixedMetal = std::ranges::any_of(wiresWithoutLeads(fixed), [&](const Wire& piece) {
         return piece.electrode == mainElectrode && leaks(piece.origin.kind) &&
                piece.kind >= MetalKind::Plate && interior.contains(along(piece.a, piece.b, 0.5).plan());
     });
-    findOutlines(*this);
     findFrame(*this, angle);
     fixed = withOtherStages(std::move(fixed), whole);
 }
@@ -292,6 +347,26 @@ Vec2 GridSite::nearestOnOutline(Vec2 place) const {
         if (const Vec2 on = nearestOn(outline, place).at; distance(on, place) < distance(nearest, place))
             nearest = on;
     return nearest;
+}
+
+bool GridSite::hasRoomForRod(Vec2 place, double length, const std::vector<Rod>& rods) const {
+    return !keepOut.contains(place) && std::ranges::none_of(rods, [&](const Rod& other) {
+        return other.electrode == mainElectrode &&
+               distance(other.at, place) < practice.leastRodSpacing(length, other.length);
+    });
+}
+
+Box ownBoundsOf(const GridSite& site, const std::vector<Vec2>& points) {
+    Box own;
+    for (const Vec2 point : points)
+        own.add(site.toOwn(point));
+    return own;
+}
+
+Vec3 placeOnMain(const Network& network, Vec2 place) {
+    const BranchPlace nearest = nearestOnMain(network, place);
+    const Branch& branch = network.branches[nearest.branch];
+    return along(network.nodes[branch.from], network.nodes[branch.to], nearest.fraction);
 }
 
 std::vector<PlanLine> stretchesOf(PlanLine line, const Region& region, bool inside) {

@@ -1,53 +1,17 @@
 #include "core/assistant/headroom.hpp"
 
+#include "core/assistant/fault_changes.hpp"
+#include "core/assistant/many_cases.hpp"
 #include "core/assistant/utilisation.hpp"
+#include "core/base/in_order.hpp"
 #include "core/model/validation.hpp"
 #include "core/standards/rules.hpp"
+
+#include <span>
 
 namespace earthmat {
 
 namespace {
-
-Fault withCurrent(Fault fault, double current) {
-    const double factor = current / fault.nominalCurrent();
-    fault.current *= factor;
-    for (Infeed& feed : fault.feeds)
-        feed.current *= factor;
-    for (NetworkInfeed& infeed : fault.infeeds) {
-        infeed.current *= factor;
-        for (std::optional<SeriesImpedance>* impedance : {&infeed.z1, &infeed.z0})
-            if (*impedance)
-                *impedance = {(*impedance)->resistance / factor, (*impedance)->reactance / factor};
-    }
-    for (std::optional<double>* part :
-         {&fault.neutralCurrent, &fault.residualCurrent, &fault.coilCurrent, &fault.heatingCurrent})
-        if (*part)
-            **part *= factor;
-    return fault;
-}
-
-/// The shock keeps its ratio to the fault. The backup time stays, unless the fault comes to outlast it.
-Fault withDuration(Fault fault, double duration) {
-    if (fault.shockDuration)
-        *fault.shockDuration *= duration / fault.duration;
-    if (fault.reclosureDuration)
-        *fault.reclosureDuration *= duration / fault.duration;
-    if (fault.backupDuration && duration > fault.duration)
-        fault.backupDuration = std::max(*fault.backupDuration, duration);
-    fault.duration = duration;
-    return fault;
-}
-
-/// In a network a pass needs a fault on the site and one outside it. So one of the other kind stays, too
-/// small to matter.
-std::optional<Fault> companionOf(const Fault& fault, const Design& design) {
-    constexpr double trifling = 10;
-    for (const Fault& other : design.faults)
-        if ((fault.usesNetwork() || other.usesNetwork()) &&
-            (fault.isOnSite() ? fault.hasSiteNeutral() && other.drawsNeutralThroughSoil() : other.isOnSite()))
-            return withCurrent(other, trifling);
-    return std::nullopt;
-}
 
 double downToThreeFigures(double value) {
     const double scale = std::pow(10.0, 2 - std::floor(std::log10(value)));
@@ -69,6 +33,41 @@ std::optional<double> highestPassing(double lowest, double highest,
         (passes(middle) ? value : above) = middle;
     return value;
 }
+
+/// Asks about one fault at a time. The search goes by the season that governs, and the others only confirm
+/// what it finds: so the conductors' impedance is solved in no season that is not near a limit.
+class SeasonTrials {
+public:
+    SeasonTrials(Design design, const ResponseCache& cache, const Monitor& monitor)
+        : design_(std::move(design)), caches_(1 + design_.seasons.size(), cache), monitor_(monitor.quiet()) {}
+
+    /// The highest value for which the fault that is made from it passes in every season.
+    std::optional<double> highest(double lowest, double highest, std::size_t governing,
+                                  const std::function<Fault(double)>& faultAt) {
+        for (std::size_t season = governing, confirmed = 0; confirmed < caches_.size();
+             season = (season + 1) % caches_.size()) {
+            const std::optional<double> found =
+                highestPassing(lowest, highest, [&](double value) { return passes(faultAt(value), season); });
+            if (!found)
+                return found;
+            confirmed = *found == highest ? confirmed + 1 : 1;
+            highest = *found;
+        }
+        return highest;
+    }
+
+private:
+    bool passes(const Fault& fault, std::size_t season) {
+        Design variant = inSeasonAlone(design_, season);
+        variant.faults = faultAlone(fault, design_);
+        return isValid(variant) &&
+               runStudy(variant, Accuracy::Normal, monitor_, &caches_[season]).verdict == Verdict::Pass;
+    }
+
+    Design design_;
+    std::vector<ResponseCache> caches_;
+    Monitor monitor_;
+};
 
 /// Its cycles are rounded down, since a time that is any longer may fail.
 Message longestTime(double seconds) {
@@ -100,33 +99,40 @@ std::string Headroom::text() const {
                               : Message()}));
 }
 
-std::vector<Headroom> findHeadroom(const Design& design, const Monitor& monitor) {
-    ResponseCache cache;
-    Design variant = essentialsOf(design);
-    if (!obstacleTo(runStudy(variant, Accuracy::Normal, monitor.quiet(), &cache)).empty())
+std::vector<Headroom> findHeadroom(const Design& design, const Monitor& monitor, ResponseCache* cache) {
+    ResponseCache once;
+    ResponseCache& responses = cache != nullptr ? *cache : once;
+    const Design essentials = essentialsOf(withoutAims(design));
+    const Study given = rankingStudyOf(essentials, monitor.part(0, 0.3), &responses);
+    if (!obstacleTo(given).empty())
         return {};
-    const auto passes = [&](const Fault& fault) {
-        variant.faults = {fault};
-        if (const std::optional<Fault> other = companionOf(fault, design))
-            variant.faults.push_back(*other);
-        return isValid(variant) &&
-               runStudy(variant, Accuracy::Normal, monitor.quiet(), &cache).verdict == Verdict::Pass;
-    };
     const DurationSpan span = rulesOf(design).shockDurations();
-    std::vector<Headroom> all;
-    for (const Fault& fault : design.faults) {
+    std::vector<Headroom> all(design.faults.size());
+    const auto find = [&](std::size_t index, SeasonTrials& trials) {
+        const Fault& fault = design.faults[index];
+        const std::span seasons(given.seasons.data(), 1 + design.seasons.size());
+        const std::size_t governing =
+            std::ranges::max_element(
+                seasons, {},
+                [&](const SeasonResult& season) { return season.faults[index].tightest().utilisation(); }) -
+            seasons.begin();
         const double longest =
             downToThreeFigures(span.longest * std::min(1.0, fault.duration / fault.shockTime()));
-        Headroom room{fault.name, fault.nominalCurrent(), fault.duration};
+        Headroom& room = all[index] = {fault.name, fault.nominalCurrent(), fault.duration};
         room.fromSources = std::ranges::any_of(
             fault.infeeds, [](const NetworkInfeed& one) { return one.voltage.has_value(); });
-        room.largestCurrent =
-            highestPassing(1, 5e5, [&](double current) { return passes(withCurrent(fault, current)); });
-        room.longestDuration = highestPassing(span.shortest, longest,
-                                              [&](double time) { return passes(withDuration(fault, time)); });
+        room.largestCurrent = trials.highest(1, 5e5, governing, std::bind_front(withCurrent, fault));
+        room.longestDuration =
+            trials.highest(span.shortest, longest, governing, std::bind_front(withDuration, fault));
         room.anyDuration = room.longestDuration == longest;
-        all.push_back(room);
-    }
+    };
+    // What the first solves with impedance serves most of the others.
+    SeasonTrials first(essentials, responses, monitor);
+    find(0, first);
+    forEachInOrder(all.size() - 1, monitor.part(0.5, 1), [&](std::size_t i) {
+        SeasonTrials trials = first;
+        find(i + 1, trials);
+    });
     return all;
 }
 

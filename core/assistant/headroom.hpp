@@ -23,6 +23,8 @@ struct Headroom {
 };
 
 /// For each fault; empty if the design cannot be assessed. Each figure is rounded down, and was solved.
-std::vector<Headroom> findHeadroom(const Design& design, const Monitor& monitor = {});
+/// A cache that has been used for the design saves solving it again.
+std::vector<Headroom> findHeadroom(const Design& design, const Monitor& monitor = {},
+                                   ResponseCache* cache = nullptr);
 
 } // namespace earthmat

@@ -1,6 +1,6 @@
 #include "core/assistant/cures.hpp"
-#include "core/assistant/utilisation.hpp"
-#include "core/geometry/links.hpp"
+#include "core/assistant/grid_changes.hpp"
+#include "core/assistant/trenches.hpp"
 #include "core/model/catalogue.hpp"
 #include "core/model/objects.hpp"
 #include "core/standards/metals.hpp"
@@ -16,29 +16,15 @@ constexpr double leastTellingDrop = 0.1;
 
 /// The inductive share in the fault that has the tightest check, if the drop along the metal tells there.
 std::optional<double> inductiveShareOf(const Study& study) {
-    const Check tightest = utilisationOf(study).check;
+    const Utilisation utilisation = utilisationOf(study);
+    const std::vector<AimFigure> aims = aimFiguresOf(study);
+    const bool aimGoverns = !aims.empty() && aims.front().check && aims.front().share > utilisation.use;
+    const Check tightest = aimGoverns ? *aims.front().check : utilisation.check;
     const FaultResult& fault = *study.governingFault();
-    if (!fault.withImpedance || tightest.id.family() == CheckFamily::Conductor ||
+    if (!fault.withImpedance || (tightest.id.family() == CheckFamily::Conductor && !aimGoverns) ||
         fault.field.widestSpread().voltage < leastTellingDrop * tightest.value.value_or(0))
         return std::nullopt;
     return fault.withImpedance->inductiveShare;
-}
-
-/// Calls `change` for each grid, ring and conductor of the main electrode that may be changed.
-template <class Change>
-void changeConductors(Design& design, Change change) {
-    editObjects(design, allIds(design), [&]<class Object>(Object& object) {
-        if constexpr (std::is_same_v<Object, Conductor>)
-            if (!object.runsOn.empty())
-                return;
-        if constexpr (requires { object.locked; })
-            if (object.locked)
-                return;
-        if constexpr (std::is_same_v<Object, Grid> || std::is_same_v<Object, Conductor> ||
-                      std::is_same_v<Object, EarthRing>)
-            if (object.electrode == mainElectrode && isOpenToAssistant(design, object))
-                change(object);
-    });
 }
 
 /// Copper in place of a poorer conductor, and after that larger sizes.
@@ -46,7 +32,7 @@ std::optional<Proposal> withBetterConductor(const Study& failing, const Study& l
     if (inductiveShareOf(last).value_or(1) >= mostlyInductive)
         return std::nullopt;
     const auto inCopper = [](Design design) {
-        changeConductors(design, [](auto& metal) {
+        changeOpenMetal<Grid, Conductor, EarthRing>(design, [](auto& metal) {
             if (metal.material == Material::NotGiven ||
                 constantsOf(metal.material).family == MetalFamily::Copper)
                 return;
@@ -65,10 +51,10 @@ std::optional<Proposal> withBetterConductor(const Study& failing, const Study& l
 
     // The thinnest has the most resistance, and so goes first.
     double least = std::numeric_limits<double>::infinity();
-    changeConductors(design,
-                     [&](const auto& metal) { least = std::min(least, crossSectionOf(metal.section)); });
+    changeOpenMetal<Grid, Conductor, EarthRing>(
+        design, [&](const auto& metal) { least = std::min(least, crossSectionOf(metal.section)); });
     std::string size;
-    changeConductors(design, [&](auto& metal) {
+    changeOpenMetal<Grid, Conductor, EarthRing>(design, [&](auto& metal) {
         if (crossSectionOf(metal.section) >= 1.3 * least)
             return;
         metal.section = nextSizeUp(last.design, StockUse::Conductor, metal.section, 1.3 * least);
@@ -82,16 +68,11 @@ std::optional<Proposal> withBetterConductor(const Study& failing, const Study& l
 /// It joins the grid at each end of the cable, and takes the current that made the difference between them.
 std::optional<Proposal> withParallelEarths(const Study& failing, const GridSite& site) {
     const Network& network = failing.response->network;
-    const auto onGrid = [&](Vec2 place) {
-        const BranchPlace nearest = nearestOnMain(network, place);
-        const Branch& branch = network.branches[nearest.branch];
-        return along(network.nodes[branch.from], network.nodes[branch.to], nearest.fraction);
-    };
     Design design = failing.design;
     for (const auto& [check, where] : worstChecks(failing))
         if (check->id.kind == CheckKind::ControlCable && check->failsDesign()) {
             Conductor earth = site.wire;
-            earth.points = {onGrid(check->at.value()), onGrid(check->to.value())};
+            earth.points = {placeOnMain(network, check->at.value()), placeOnMain(network, check->to.value())};
             if (stretchesOf({earth.points.front().plan(), earth.points.back().plan()}, site.keepOut).empty())
                 design.conductors.append(earth);
         }
@@ -103,6 +84,27 @@ std::optional<Proposal> withParallelEarths(const Study& failing, const GridSite&
                     design};
 }
 
+/// The difference falls fastest with more paths away from the place where the current enters.
+std::optional<Proposal> withMorePaths(const GridSite& site, const Study& last) {
+    Design design = last.design;
+    for (const AimFigure& aim : aimFiguresOf(last)) {
+        if (aim.share <= 1 || !aim.check || aim.check->id.kind != CheckKind::PotentialDifference)
+            continue;
+        const Vec2 from = placeOnMain(last.response->network, aim.check->at.value()).plan();
+        const double reach = distance(from, aim.check->to.value());
+        for (const MeshSize& mesh : meshSizesOf(last.response->network))
+            if (Region::inside(mesh.ground).nearest(from, reach / 5))
+                for (const PlanLine line : trenchesAcross(site, mesh.ground, 2))
+                    design.conductors.append(site.conductorOn(line));
+        for (const PlanLine span : stretchesOf({from, *aim.check->to}, site.enclosed))
+            for (const PlanLine line : trenchesAlong(site, span))
+                design.conductors.append(site.conductorOn(line));
+    }
+    if (design == last.design)
+        return std::nullopt;
+    return Proposal{say("Add conductors that lead away from the highest potential"), design};
+}
+
 } // namespace
 
 std::vector<Cure> impedanceCures(const Study& failing, const GridSite& site) {
@@ -112,8 +114,12 @@ std::vector<Cure> impedanceCures(const Study& failing, const GridSite& site) {
              [&](int round, const Study& last) {
                  return round < 4 ? withBetterConductor(failing, last) : std::nullopt;
              }},
-            {"parallel_earth", [&](int round, const Study&) {
+            {"parallel_earth",
+             [&](int round, const Study&) {
                  return round == 0 ? withParallelEarths(failing, site) : std::nullopt;
+             }},
+            {"more_paths", [&](int round, const Study& last) {
+                 return round < 4 ? withMorePaths(site, last) : std::nullopt;
              }}};
 }
 

@@ -1,46 +1,88 @@
 #include "core/assistant/optimiser.hpp"
 
+#include "core/assessment/metal_model.hpp"
 #include "core/assistant/plan_moves.hpp"
 #include "core/base/input_error.hpp"
 #include "core/base/parallel.hpp"
 #include "core/model/objects.hpp"
-
-#include <bit>
 
 namespace earthmat {
 
 namespace {
 
 // The search is bounded by work and not by the clock, so that it ends alike on every machine.
-constexpr double segmentBudget = 500000;
+constexpr double segmentBudget = 240000;
 constexpr double fewestTrials = 160;
 constexpr double mostTrials = 1500;
 constexpr int mostIdleRounds = 30;
 /// A starting plan is made no denser than this many meshes.
 constexpr std::size_t mostMeshes = 2500;
 
-void requireAllPriced(const Prices& prices) {
+void requireAllPriced(const Design& design) {
+    const Prices& prices = design.prices;
     if (prices.given() &&
         (prices.rod.value_or(0) == 0 || prices.conductor.value_or(0) + prices.trench.value_or(0) == 0))
         throw InputError("prices", say("give a price for both conductor and rod, or for neither; otherwise "
                                        "the search would use any amount of whichever is free"));
+    for (const auto& [freedom, price] : {std::pair(Freedom::Backfill, prices.backfill),
+                                         {Freedom::Surfacing, prices.surfacing},
+                                         {Freedom::Depth, prices.trench},
+                                         {Freedom::ConductorSize, prices.conductor}})
+        if (prices.given() && design.search.varies.contains(freedom) && !price)
+            throw InputError(
+                "prices",
+                say("“{}” may vary, but has no price; give one, or the search would take it as free",
+                    titleIn(freedomNames, freedom)));
 }
 
-/// Those that meet the rules by cost, and then the others by how near they come.
-std::tuple<double, double, double> rankOf(const Trial& trial) {
-    return {std::max(trial.excess, 1.0), trial.cost, trial.excess};
+/// Those that have what is asked, by their flaws and then by cost; and then the others by how near they come.
+auto rankOf(const Trial& trial) {
+    return std::tuple(std::max(trial.excess, 1.0), trial.flaws(), trial.cost, trial.plan.changes(),
+                      trial.excess);
+}
+
+/// What the search makes of a cost, so that it leaves a flaw behind if it can.
+double meritOf(const Trial& trial) {
+    return trial.cost * (1 + 0.06 * static_cast<double>(trial.flaws()));
+}
+
+/// On a large site one solve with the conductors' impedance takes as long as the whole search. So there a
+/// layout stays far enough under its limits that none is needed: this is the factor on its voltages that
+/// allows for that.
+double reserveForDrop(const Study& given, const Study& sketched) {
+    constexpr std::size_t mostSolvedQuickly = 2000;
+    // The drop is greater in a layout with fewer conductors.
+    constexpr double growth = 1.3;
+    if (given.solution()->mesh().segments.size() <= mostSolvedQuickly || sketched.withImpedance ||
+        metalImpedanceOf(sketched.design) != MetalImpedance::Auto)
+        return 1;
+    double share = 0;
+    for (const auto& [season, fault] : casesOf(sketched))
+        if (const std::optional<double> limit = fault->tightestTouch.limit)
+            share = std::max(share, (fault->eprAtFault - fault->epr) / *limit);
+    return 1 + std::min(growth * share, 0.1);
+}
+
+GridPlan withVariationsOf(GridPlan varied, const GridPlan& plan) {
+    varied.widths = plan.widths;
+    varied.rods = plan.rods;
+    varied.rodLength = plan.rodLength;
+    return varied;
 }
 
 class Search {
 public:
-    Search(const GridSite& site, ResponseCache warm, const Monitor& monitor,
+    Search(const GridSite& site, GoverningCases& cases, double reserve, const Monitor& monitor,
            std::function<void(const SearchState&)> watch)
-        : site_(site), warm_(std::move(warm)), monitor_(monitor), watch_(std::move(watch)) {
-        warm_.allowSketches();
-    }
+        : site_(site), cases_(cases), reserve_(reserve), monitor_(monitor), watch_(std::move(watch)) {}
 
     void run() {
-        thicken(startingPlans(site_));
+        std::vector<GridPlan> starts = startingPlans(site_);
+        const GridPlan varied = bestVariantOf(starts.at(2));
+        // One that is no different is not tried twice.
+        for (const GridPlan& plan : std::vector(starts))
+            starts.push_back(withVariationsOf(varied, plan));
+        thicken(starts);
         // Small changes will not make up for a large excess.
         const auto hopeless = [this](int round) {
             return round >= 2 && std::ranges::min(trials_, {}, &Trial::excess).excess > 1.3;
@@ -48,11 +90,13 @@ public:
         for (int idle = 0, round = 0; spent() < 1 && idle < mostIdleRounds && !hopeless(round); ++round) {
             const double before = bestMerit();
             tryAll(movesFrom(site_, parentFor(round), random_));
-            if (std::has_single_bit(static_cast<unsigned>(round) + 1) && round >= 3)
-                measureDrop();
+            if (round == 0 || round == 7 || round == 23)
+                judgeBest();
             idle = bestMerit() < 0.999 * before ? 0 : idle + 1;
         }
-        measureDrop();
+        for (int last = 0; last < 3; ++last)
+            refineBest(0);
+        judgeBest();
     }
 
     std::vector<Trial> ranked() const {
@@ -62,10 +106,11 @@ public:
     }
 
     SearchState state() const {
+        const std::size_t flaws = std::ranges::min(trials_, {}, rankOf).flaws();
         std::vector<const Trial*> byCost;
         for (const Trial& trial : trials_)
-            if (trial.excess < 1.5 &&
-                trial.resistance <= site_.fixed.search.targetResistance.value_or(trial.resistance))
+            if (trial.excess < 1.5 && trial.flaws() <= flaws &&
+                (trial.excess <= 1 || trial.margin < std::max(site_.fixed.search.margin, reserve_ - 1)))
                 byCost.push_back(&trial);
         std::ranges::stable_sort(byCost, {},
                                  [](const Trial* trial) { return std::pair(trial->cost, -trial->margin); });
@@ -93,24 +138,54 @@ private:
     double bestMerit() const {
         double best = std::numeric_limits<double>::infinity();
         for (const Trial& trial : trials_)
-            best = std::min(best, trial.excess <= 1 ? trial.cost : 1e30 * std::pow(trial.excess, 0.1));
+            best = std::min(best, trial.excess <= 1 ? meritOf(trial) : 1e30 * std::pow(trial.excess, 0.1));
         return best;
     }
 
-    /// Near its limit a layout needs the conductors' impedance, which is too slow for every trial. So the
-    /// best is solved in full, and what that adds is allowed for in all the others.
-    void measureDrop() {
+    /// A trial is solved in only some cases, and without the conductors' impedance that it needs near its
+    /// limit. So the best is solved in full, and what that adds is allowed for in all the others.
+    void judgeBest() {
         const auto best = std::ranges::min_element(trials_, {}, rankOf);
-        if (best->excess > 1 || !best->omitsDrop)
+        if (best->excess > 1 || !judged_.insert(best - trials_.begin()).second)
             return;
-        const double expected = 1 - best->margin;
-        ResponseCache cache = warm_;
-        best->reassess(runStudy(essentialsOf(best->design), Accuracy::Normal, monitor_.quiet(), &cache));
-        best->omitsDrop = false;
-        const double more = std::max(1.0, (1 - best->margin) / expected);
-        dropAllowance_ *= more;
+        const double expected = best->excess;
+        const std::pair known(cases_.grounds(), cases_.faults());
+        Trial judged = *best;
+        judged.reassess(cases_.judge(best->design, monitor_.quiet(), true).worst());
+        keepReserve(judged);
+        judged.omitsDrop = false;
+        judged.refined = true;
+
+        const double more = std::isinf(judged.excess) ? 1 : std::max(1.0, judged.excess / expected);
+        // Later trials are solved in a case that has now been seen to govern.
+        const bool newCase = known != std::pair(cases_.grounds(), cases_.faults());
+        dropAllowance_ *= newCase || !best->omitsDrop ? 1 : more;
         for (Trial& trial : trials_)
-            trial.allowForDrop(more);
+            newCase ? trial.allowFor(more) : trial.allowForDrop(more);
+        *best = std::move(judged);
+    }
+
+    /// With each thing in turn that may vary and that helps most, so that the search starts from those too.
+    GridPlan bestVariantOf(GridPlan plan) {
+        for (const std::size_t axis : {0, 1})
+            plan = withStrips(site_, plan, axis, plan.widths.at(axis).size() + 2);
+        if (variantsOf(site_, plan).empty())
+            return plan;
+        // A layout's cost goes roughly as the inverse of its voltages.
+        const auto worth = [](const Trial& trial) { return trial.cost * std::pow(trial.excess, 2); };
+        std::optional<Trial> best = tryAll({{plan}}).front();
+        for (bool better = best.has_value(); better && spent() < 0.2;) {
+            std::vector<PlanMove> moves;
+            for (const GridPlan& variant : variantsOf(site_, best->plan))
+                moves.push_back({variant});
+            better = false;
+            for (const std::optional<Trial>& trial : tryAll(moves))
+                if (trial && worth(*trial) < 0.99 * worth(*best)) {
+                    best = trial;
+                    better = true;
+                }
+        }
+        return best ? best->plan : plan;
     }
 
     /// Adds conductors to each plan, both ways or only one, until it passes with room to spare or they no
@@ -177,83 +252,136 @@ private:
             const double power = trial.excess < 1      ? 0.5
                                  : trial.excess < 1.12 ? powers.at(round % powers.size())
                                                        : 30;
-            return trial.cost * std::pow(std::max(trial.excess, 0.9), power) * staleness;
+            return meritOf(trial) * std::pow(std::max(trial.excess, 0.9), power) * staleness;
         });
         ++visits_[familyOf(parent)];
         return parent;
     }
 
-    /// Whether no plan with the same metal was tried before.
-    bool isNew(const GridPlan& plan) {
-        std::vector<double> key;
-        for (const Wire& wire : wiresOf(designOf(site_, plan)))
-            key.insert(key.end(), {wire.a.x, wire.a.y, wire.b.x, wire.b.y, wire.b.z});
+    /// Whether no layout with the same metal and surface layer was tried before.
+    bool isNew(const Design& design) {
+        std::vector<double> key{design.surface ? design.surface->thickness : 0};
+        for (const Wire& wire : wiresWithoutLeads(design))
+            key.insert(key.end(), {wire.a.x, wire.a.y, wire.b.x, wire.b.y, wire.b.z,
+                                   wire.origin.covering ? -wire.radius : wire.radius});
         return seen_.insert(std::move(key)).second;
     }
 
     /// Gives the best trial of each move, or nothing for one that was made before.
-    std::vector<std::optional<Trial>> tryAll(const std::vector<PlanMove>& moves) {
-        std::vector<bool> wanted;
-        wanted.reserve(moves.size());
-        for (const PlanMove& move : moves)
-            wanted.push_back(isNew(move.plan));
-        const double toBeat = bestMerit();
+    std::vector<std::optional<Trial>> tryAll(std::vector<PlanMove> moves) {
+        std::vector<std::optional<Design>> designs(moves.size());
+        parallelFor(moves.size(), monitor_, [&](std::size_t i) {
+            const WordingScope scope(wordingOf(site_.fixed));
+            moves[i].plan = inProportion(site_, moves[i].plan);
+            designs[i] = designOf(site_, moves[i].plan);
+        });
+        for (std::optional<Design>& design : designs)
+            if (!isNew(*design))
+                design.reset();
         std::vector<std::vector<Trial>> chains(moves.size());
         parallelFor(moves.size(), monitor_, [&](std::size_t i) {
-            if (wanted[i])
-                chains[i] = follow(moves[i], toBeat);
+            if (designs[i])
+                chains[i] = follow(moves[i], *designs[i]);
         });
         std::vector<std::optional<Trial>> best(moves.size());
         for (std::size_t i = 0; i < chains.size(); ++i)
             for (Trial& trial : chains[i]) {
                 if (!best[i] || trial.excess < best[i]->excess)
                     best[i] = trial;
-                segments_ += trial.segments;
+                segments_ += trial.segments * cases_.grounds();
                 trials_.push_back(std::move(trial));
             }
+        refineBest(0.01);
         monitor_.report(std::min(spent(), 1.0));
         if (watch_)
             watch_(state());
         return best;
     }
 
-    std::vector<Trial> follow(const PlanMove& move, double toBeat) const {
-        ResponseCache cache = warm_;
-        const Monitor quiet = monitor_.quiet();
-        const auto tried = [&](const GridPlan& plan) {
-            Trial trial = tryPlan(site_, plan, cache, quiet);
+    std::vector<Trial> follow(const PlanMove& move, const Design& design) const {
+        const WordingScope scope(wordingOf(design));
+        GoverningCases cases = cases_;
+        const Sifter sift = sifterOf(cases);
+        std::vector<Trial> chain{tryPlan(site_, move.plan, design, sift)};
+        for (int i = 0; i < move.evenings && (i == 0 || chain[i].excess < 0.999 * chain[i - 1].excess); ++i) {
+            const GridPlan plan = evenedOut(chain.back(), 0.7);
+            Design next = designOf(site_, plan);
+            if (next == chain.back().design)
+                break;
+            chain.push_back(tryPlan(site_, plan, std::move(next), sift));
+        }
+        for (Trial& trial : chain) {
+            keepReserve(trial);
+            trial.allowFor(correction_);
             trial.allowForDrop(dropAllowance_);
-            return trial;
-        };
-        std::vector<Trial> chain{tried(move.plan)};
-        for (int i = 0; i < move.evenings && (i == 0 || chain[i].excess < 0.999 * chain[i - 1].excess); ++i)
-            chain.push_back(tried(evenedOut(chain.back(), 0.7)));
-        // A draft is not trusted to say whether a new best passes, or only just fails.
-        for (Trial& trial : chain)
-            if (trial.cost <= toBeat && trial.excess < 1.012) {
-                refine(trial, cache, quiet);
-                trial.allowForDrop(dropAllowance_);
-            }
+        }
         return chain;
     }
 
+    /// A sketch is not trusted to say whether a new best passes, or only just fails. What the normal accuracy
+    /// makes of one corrects all the others.
+    void refineBest(double leastSaving) {
+        const auto proven = std::ranges::min_element(trials_, {}, [](const Trial& trial) {
+            return trial.refined && trial.excess <= 1 ? meritOf(trial)
+                                                      : std::numeric_limits<double>::infinity();
+        });
+        const bool anyProven = proven->refined && proven->excess <= 1;
+        std::vector<Trial*> hopes;
+        for (Trial& trial : trials_)
+            if (!trial.refined && trial.excess < (anyProven ? 1.002 : 1.04) &&
+                (!anyProven || meritOf(trial) < (1 - leastSaving) * meritOf(*proven)))
+                hopes.push_back(&trial);
+        std::ranges::stable_sort(hopes, {}, [](const Trial* trial) {
+            return std::tuple(std::max(trial->excess, 1.002), meritOf(*trial), trial->excess);
+        });
+        if (hopes.empty())
+            return;
+        Trial& best = *hopes.front();
+        const double expected = best.excess;
+        GoverningCases cases = cases_;
+        refine(best, sifterOf(cases));
+        keepReserve(best);
+        best.allowForDrop(dropAllowance_);
+        segments_ += best.segments * cases_.grounds();
+        const double more = std::clamp(correction_ * best.excess / expected, 0.93, 1.07) / correction_;
+        correction_ *= more;
+        for (Trial& trial : trials_)
+            if (!trial.refined)
+                trial.allowFor(more);
+    }
+
+    void keepReserve(Trial& trial) const {
+        trial.excess = std::max(trial.excess, reserve_ * (1 - trial.margin));
+    }
+
+    Sifter sifterOf(GoverningCases& cases) const {
+        return [&](const Design& variant, Accuracy accuracy) {
+            return cases.sift(variant, accuracy, monitor_.quiet());
+        };
+    }
+
     const GridSite& site_;
-    /// Copies of it share its soil tables.
-    ResponseCache warm_;
+    GoverningCases& cases_;
+    double reserve_;
     const Monitor& monitor_;
     std::function<void(const SearchState&)> watch_;
     std::vector<Trial> trials_;
     std::set<std::vector<double>> seen_;
+    /// Among the trials.
+    std::set<std::ptrdiff_t> judged_;
     std::map<std::tuple<std::size_t, std::size_t, int>, int> visits_;
     std::size_t segments_ = 0;
     double dropAllowance_ = 1;
+    /// Of a figure at normal accuracy over that of its sketch, as last measured.
+    double correction_ = 1;
     // A fixed seed is what makes the search repeatable.
     std::mt19937 random_{80}; // NOLINT(cert-msc32-c,cert-msc51-cpp)
 };
 
 /// The design as drawn is a rival only if nothing is asked of it that it may not have.
-bool mayStand(const Design& design, const GridSite& site) {
-    return !design.search.largestMesh && site.keepOut.area().empty() &&
+bool mayStand(const Candidate& original, const GridSite& site) {
+    const Design design = atStage(original.design);
+    return original.breaches.empty() && newMetalUnder(groundKeptClear(design, {}), design).empty() &&
            std::ranges::none_of(design.rods, [&](const Rod& rod) {
                return isNewWork(rod) && !rod.well && rod.length > site.longestRod;
            });
@@ -263,44 +391,58 @@ std::string whatBinds(const Trial& nearest, const GridSite& site) {
     const Design& design = site.fixed;
     if (std::isinf(nearest.excess))
         return say("No layout could be assessed. {}", nearest.binding);
-    const bool asksMore = design.search.margin > 0 || design.search.targetResistance;
+    const SearchRules& rules = design.search;
+    const bool asksMore = rules.margin > 0 || rules.targetResistance || !rules.aims.empty() ||
+                          rules.largestDifference || rules.inEverySoil;
     return say(sentences(
-        {asksMore
-             ? phrase("No layout within this outline meets the margin and resistance that you asked for.")
-             : phrase("No layout within this outline passes."),
+        {asksMore ? phrase("No layout within this outline has all that you asked for.")
+                  : phrase("No layout within this outline passes."),
          phrase("The closest has {}.", quantitiesText(nearest.quantities, design.display.units)),
          verbatim(nearest.binding),
          phrase("Try a larger outline, rods longer than {}, or one of the remedies.",
-                asLength(site.longestRod))}));
+                asLength(site.longestRod)),
+         rules.varies.size() < freedomNames.size()
+             ? phrase("On the Assistant page, you can also let the search vary more, such as the depth.")
+             : Message()}));
+}
+
+Confirmation confirmed(Candidate candidate, GoverningCases& cases, const Monitor& monitor) {
+    assignIds(candidate.design);
+    const Judgement normal = cases.judge(candidate.design, monitor.part(0, 0.3));
+    const Study fine = runStudy(candidate.design, Accuracy::Fine, monitor.part(0.3, 1));
+    candidate.reassess(fine);
+    const bool passes = normal.study.verdict == Verdict::Pass && fine.verdict == Verdict::Pass;
+    if (passes && !normal.serves())
+        candidate.binding = candidateOf(candidate.design, normal.worst()).binding;
+    return {candidate, fine, passes, passes && candidate.excess <= 1 && normal.serves()};
 }
 
 } // namespace
 
 Confirmation confirmLayout(Candidate candidate, const Monitor& monitor) {
-    assignIds(candidate.design);
-    ResponseCache cache;
-    const Study normal =
-        runStudy(essentialsOf(candidate.design), Accuracy::Normal, monitor.part(0, 0.3), &cache);
-    const Study fine = runStudy(candidate.design, Accuracy::Fine, monitor.part(0.3, 1), &cache);
-    candidate.reassess(fine);
-    const bool passes = normal.verdict == Verdict::Pass && fine.verdict == Verdict::Pass;
-    return {candidate, fine, passes,
-            passes && std::max(candidate.excess, candidateOf(candidate.design, normal).excess) <= 1};
+    GoverningCases cases(candidate.design, monitor.part(0, 0.3));
+    Confirmation confirmation = confirmed(std::move(candidate), cases, monitor.part(0.3, 1));
+    confirmation.meetsRules = confirmation.meetsRules && cases.obstacle().empty();
+    return confirmation;
 }
 
 Optimum optimise(Design design, const Monitor& monitor,
                  const std::function<void(const SearchState&)>& watch) {
     constexpr std::size_t mostConfirmed = 12;
     const WordingScope scope(wordingOf(design));
-    requireAllPriced(design.prices);
+    requireAllPriced(design);
     if (const std::string obstacle = obstacleOfStage(design); !obstacle.empty())
         return {.obstacle = obstacle};
-    ResponseCache cache;
-    const Study given = runStudy(essentialsOf(design), Accuracy::Normal, monitor.part(0, 0.02), &cache);
-    Optimum optimum{.obstacle = obstacleTo(given)};
+    GoverningCases cases(design, monitor.part(0, 0.02));
+    Optimum optimum{.obstacle = cases.obstacle()};
     if (!optimum.obstacle.empty())
         return optimum;
-    optimum.original = candidateOf(design, given);
+    const Judgement judged = cases.judge(design, monitor.quiet(), true);
+    const Study& given = judged.study;
+    optimum.obstacle = obstacleTo(given);
+    if (!optimum.obstacle.empty())
+        return optimum;
+    optimum.original = candidateOf(design, judged.worst(), priceBasisOf(GridSite(design)));
     // A saving must not bring a condition that the design is free of.
     if (given.governingFault()->touchOutside && utilisationOf(given, true).use <= 1)
         design.search.holdsOutside = true;
@@ -308,28 +450,34 @@ Optimum optimise(Design design, const Monitor& monitor,
     if (site.area.empty())
         optimum.obstacle = say("The main electrode encloses no area, so there is no outline to fill. Draw a "
                                "grid or a closed perimeter first.");
-    else if (const auto small = utilisationOf(given).undersized)
+    else if (const auto small = utilisationOf(given).undersized;
+             small && !design.search.varies.contains(Freedom::ConductorSize))
         optimum.obstacle = say("No layout can pass until the conductor or rod size is increased. {}: {}.",
                                small->title, figuresOf(*small));
     if (!optimum.obstacle.empty())
         return optimum;
 
     const Monitor searching = monitor.part(0.02, 0.95);
-    Search search(site, cache, searching, watch);
+    Search search(site, cases, reserveForDrop(given, cases.sketched()), searching, watch);
     search.run();
     optimum.search = search.state();
     const std::vector<Trial> ranked = search.ranked();
     std::vector<Candidate> rivals;
     for (const Trial& trial : ranked)
+        // One that is only sketched is a poor hope, so it is tried only to fall back on.
         if (trial.excess <= 1 && rivals.size() < mostConfirmed &&
-            (rivals.empty() || trial.cost > rivals.back().cost))
+            (trial.refined || !rivals.empty() || trial.excess < 0.99) &&
+            (rivals.empty() || trial.cost > rivals.back().cost || trial.flaws() > rivals.back().flaws()))
             rivals.push_back(trial);
-    if (optimum.original->excess <= 1 && mayStand(design, site))
-        rivals.insert(std::ranges::lower_bound(rivals, optimum.original->cost, {}, &Candidate::cost),
-                      *optimum.original);
+    if (const Candidate& original = *optimum.original; original.excess <= 1 && mayStand(original, site))
+        rivals.insert(
+            std::ranges::find_if(
+                rivals, [&](const Candidate& one) { return one.flaws() > 0 || one.cost >= original.cost; }),
+            original);
     for (const Candidate& rival : rivals)
-        if (Confirmation confirmed = confirmLayout(rival, monitor.part(0.95, 1)); confirmed.meetsRules) {
-            optimum.best = std::move(confirmed);
+        if (Confirmation confirmation = confirmed(rival, cases, monitor.part(0.95, 1));
+            confirmation.meetsRules) {
+            optimum.best = std::move(confirmation);
             return optimum;
         }
     optimum.obstacle = whatBinds(ranked.front(), site);

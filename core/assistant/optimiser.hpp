@@ -18,7 +18,7 @@ struct Confirmation {
     Study study;
     /// It passes at normal and at fine accuracy.
     bool passes = false;
-    /// And it has the margin and the resistance that are asked for.
+    /// And it has the margin and meets the aims that are asked for, in every soil that is.
     bool meetsRules = false;
 };
 

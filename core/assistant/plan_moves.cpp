@@ -1,5 +1,6 @@
 #include "core/assistant/plan_moves.hpp"
 
+#include "core/assistant/grid_changes.hpp"
 #include "core/editing/patterns.hpp"
 
 #include <numeric>
@@ -35,7 +36,9 @@ double perimeterOf(const GridSite& site) {
 
 /// With about so many rods spread around the outline, in place of those that were on it.
 GridPlan withRodsAround(const GridSite& site, GridPlan plan, double count) {
-    count = std::min(count, perimeterOf(site) / std::min(plan.rodLength, 3.5));
+    // The places are rounded, which must not bring two too close.
+    const double gap = site.practice.leastRodSpacing(plan.rodLength, plan.rodLength) + site.rodStep / 2;
+    count = std::min(count, std::floor(perimeterOf(site) / gap));
     std::erase_if(plan.rods, [&](Vec2 rod) { return isOnOutline(site, rod); });
     for (const Path& outline : site.outlines)
         for (const Rod& rod : rodsByCount(
@@ -150,7 +153,8 @@ void addRodMoves(const GridSite& site, const Trial& trial, std::mt19937& random,
     const double few = std::max(2.0, std::round(around / 6));
     if (trial.excess > 1) {
         const std::vector<Vec2> edge = placesOnOutline(site);
-        const double gap = std::max(1.5, plan.rodLength * std::exp(0.7 * betweenPlusMinusOne(random)));
+        const double gap = std::max({1.5, site.practice.leastRodSpacing(plan.rodLength, plan.rodLength),
+                                     plan.rodLength * std::exp(0.7 * betweenPlusMinusOne(random))});
         const double within = std::min(trial.excess - 1, 0.05) + 0.002;
         moves.push_back({withRodsAtHotSpots(site, trial, edge, 1, gap, within), 1});
         moves.push_back({withRodsAtHotSpots(site, trial, edge, 2, gap, within), 2});
@@ -172,6 +176,33 @@ void addRodMoves(const GridSite& site, const Trial& trial, std::mt19937& random,
     moves.push_back({withoutIdleRods(trial, 0.01), 2});
     moves.push_back({withRodLength(site, plan, 0.7 * plan.rodLength), 1});
     moves.push_back({withRodLength(site, withoutIdleRods(trial, 0.02), site.longestRod), 1});
+}
+
+/// Long rods where they do most good, and short ones between them.
+void addMixedRodMoves(const GridSite& site, const Trial& trial, std::vector<PlanMove>& moves) {
+    GridPlan plan = trial.plan;
+    if (plan.rods.empty())
+        return;
+    if (plan.rodLength > 0.7 * site.longestRod)
+        plan = withRodLength(site, plan, 0.6 * site.longestRod);
+    for (const bool atCorners : {true, false}) {
+        GridPlan& mixed = moves.emplace_back(PlanMove{plan, 1}).plan;
+        for (const Vec2 place : atCorners ? site.corners : hotSpotsOf(site, trial, 0.02))
+            mixed.longRods.push_back(
+                std::ranges::min(plan.rods, {}, [&](Vec2 rod) { return distance(rod, place); }));
+    }
+    if (!trial.plan.longRods.empty())
+        moves.emplace_back(PlanMove{trial.plan, 1}).plan.longRods.pop_back();
+}
+
+/// With one of `choices` in turn, or as drawn, in place of what the plan has.
+template <class Value>
+void addChoices(const GridPlan& plan, std::optional<Value> GridPlan::*option,
+                const std::vector<Value>& choices, std::vector<GridPlan>& plans) {
+    for (std::size_t i = 0; i <= choices.size(); ++i)
+        if (const auto choice = i < choices.size() ? std::optional(choices[i]) : std::nullopt;
+            choice != plan.*option)
+            plans.emplace_back(plan).*option = choice;
 }
 
 } // namespace
@@ -208,6 +239,46 @@ GridPlan withStrips(const GridSite& site, GridPlan plan, std::size_t axis, std::
     return plan;
 }
 
+GridPlan inProportion(const GridSite& site, GridPlan plan) {
+    for (const std::size_t axis : {0, 1})
+        if (const std::size_t needed = stripsInProportion(site, axis, plan.widths.at(1 - axis).size());
+            needed > plan.widths.at(axis).size())
+            plan = withStrips(site, plan, axis, needed);
+    return plan;
+}
+
+std::vector<GridPlan> variantsOf(const GridSite& site, const GridPlan& plan) {
+    const std::set<Freedom>& varies = site.fixed.search.varies;
+    std::vector<GridPlan> plans;
+    if (varies.contains(Freedom::Depth))
+        addChoices(plan, &GridPlan::depth, depthsToTry(site), plans);
+    if (varies.contains(Freedom::ConductorSize)) {
+        std::vector<Section> sizes = sizesToTry(site);
+        std::erase(sizes, site.wire.section);
+        addChoices(plan, &GridPlan::section, sizes, plans);
+    }
+    if (varies.contains(Freedom::Surfacing))
+        addChoices(plan, &GridPlan::surfacing, surfacingToTry(site.fixed), plans);
+    if (varies.contains(Freedom::Backfill) && !plan.rods.empty())
+        plans.emplace_back(plan).backfill = !plan.backfill;
+    for (const int rings : {plan.gradingRings - 1, plan.gradingRings + 1})
+        if (varies.contains(Freedom::Perimeter) && rings >= 0 && rings <= 3 &&
+            withGradingRings(site, site.fixed, rings))
+            plans.emplace_back(plan).gradingRings = rings;
+    for (std::size_t i = 0; i < site.routes.size(); ++i) {
+        const double whole = lengthOf(site.routes[i].points);
+        const double laid = i < plan.counterpoises.size() ? plan.counterpoises[i] : 0;
+        for (const double length : {0.0, 0.8 * laid, 0.95 * laid, 1.05 * laid, laid + whole / 4, whole})
+            if (const double rounded = std::min(std::floor(length / site.rodStep) * site.rodStep, whole);
+                rounded != laid) {
+                std::vector<double>& lengths = plans.emplace_back(plan).counterpoises;
+                lengths.resize(site.routes.size());
+                lengths[i] = rounded;
+            }
+    }
+    return plans;
+}
+
 std::vector<GridPlan> startingPlans(const GridSite& site) {
     const GridPlan bare = withStrips(site, withStrips(site, {.rodLength = site.longestRod}, 0, 1), 1, 1);
     GridPlan cornered = bare;
@@ -238,6 +309,11 @@ std::vector<PlanMove> movesFrom(const GridSite& site, const Trial& trial, std::m
         for (bool GridPlan::*option : {&GridPlan::usesBreaks, &GridPlan::ringsKeepOuts})
             moves.emplace_back(PlanMove{plan, 1}).plan.*option = !(plan.*option);
     addRodMoves(site, trial, random, moves);
+    if (site.fixed.search.varies.contains(Freedom::MixedRods))
+        addMixedRodMoves(site, trial, moves);
+    const std::vector<GridPlan> variants = variantsOf(site, plan);
+    for (std::size_t i = 0; i < std::min<std::size_t>(variants.size(), 4); ++i)
+        moves.push_back({variants[random() % variants.size()], 0});
     return moves;
 }
 

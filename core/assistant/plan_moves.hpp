@@ -14,6 +14,12 @@ GridPlan evenedOut(const Trial& trial, double gain);
 /// With so many strips along an axis, or the nearest number allowed, graded as before.
 GridPlan withStrips(const GridSite& site, GridPlan plan, std::size_t axis, std::size_t count);
 
+/// With as many more strips as keep its meshes in proportion.
+GridPlan inProportion(const GridSite& site, GridPlan plan);
+
+/// Each differs from the plan in one of the things that there is leave to vary, or in one counterpoise.
+std::vector<GridPlan> variantsOf(const GridSite& site, const GridPlan& plan);
+
 /// The outline with the fewest conductors, under several patterns of rods.
 std::vector<GridPlan> startingPlans(const GridSite& site);
 

@@ -198,13 +198,6 @@ std::optional<Proposal> withAccessBarred(const Study& failing, int round) {
                     design};
 }
 
-bool isInUnits(const Stock& stock, const Design& design) {
-    const bool us = std::ranges::any_of(std::array{"AWG", "kcmil", " in "}, [&](const char* word) {
-        return stock.name.find(word) != std::string::npos;
-    });
-    return us == (design.display.units == Units::Us) || std::ranges::count(design.catalogue, stock) > 0;
-}
-
 /// Calls `visit(metal, use)` for the part of an object that is sized, if it has one.
 template <class Object, class Visit>
 void visitSizedPart(Object& object, Visit visit) {
@@ -261,6 +254,13 @@ std::optional<Proposal> withLargerMetal(const Study& last) {
 }
 
 } // namespace
+
+bool isInUnits(const Stock& stock, const Design& design) {
+    const bool us = std::ranges::any_of(std::array{"AWG", "kcmil", " in "}, [&](const char* word) {
+        return stock.name.find(word) != std::string::npos;
+    });
+    return us == (design.display.units == Units::Us) || std::ranges::count(design.catalogue, stock) > 0;
+}
 
 Section nextSizeUp(const Design& design, StockUse use, const Section& like, double needed) {
     // No tube is stocked, and a tube's wall is what is chosen.

@@ -1,7 +1,10 @@
 #include "core/assistant/trial.hpp"
 
+#include "core/assessment/construction_rules.hpp"
 #include "core/assessment/metal_model.hpp"
 #include "core/base/input_error.hpp"
+#include "core/model/catalogue.hpp"
+#include "core/standards/metals.hpp"
 #include "core/standards/rules.hpp"
 
 namespace earthmat {
@@ -58,41 +61,104 @@ void surveyEdges(const GridSite& site, const ShareGauge& gauge, Trial& trial) {
         }
 }
 
+std::vector<Message> changesIn(const GridSite& site, const GridPlan& plan) {
+    const Design& design = site.fixed;
+    std::vector<Message> changes;
+    if (plan.depth)
+        changes.push_back(phrase("a depth of {}", asLength(*plan.depth)));
+    if (plan.section)
+        changes.push_back(verbatim(
+            stockText(catalogueFor(design), *plan.section, site.wire.material, design.display.units)));
+    if (plan.backfill)
+        changes.push_back(phrase("rods in bentonite"));
+    if (plan.surfacing)
+        changes.push_back(phrase("{} of surface layer", asCoverDepth(*plan.surfacing)));
+    if (plan.gradingRings > 0)
+        changes.push_back(counted(plan.gradingRings, "{} grading ring", "{} grading rings"));
+    for (std::size_t i = 0; i < plan.counterpoises.size(); ++i)
+        if (plan.counterpoises[i] > 0)
+            changes.push_back(phrase("{} of counterpoise along “{}”",
+                                     asDistance(plan.counterpoises[i]).toDecimals(0), site.routes[i].name));
+    return changes;
+}
+
+Sifter inEveryCase(ResponseCache& cache, const Monitor& monitor) {
+    return
+        [&](const Design& design, Accuracy accuracy) { return runStudy(design, accuracy, monitor, &cache); };
+}
+
 } // namespace
 
+std::size_t Candidate::flaws() const {
+    std::size_t count = 0;
+    for (const Breach& breach : breaches)
+        count += breach.count;
+    return count;
+}
+
 std::string Candidate::caution() const {
-    constexpr double longestUsualMesh = 30;
-    if (longestMesh <= longestUsualMesh || design.search.largestMesh)
-        return {};
-    return phrase("This layout has meshes up to {} long. Set a largest mesh if the equipment needs more "
-                  "cross-connections.",
-                  asDistance(longestMesh).toDecimals(0))
+    std::vector<Message> cautions;
+    for (const Breach& breach : breaches)
+        cautions.push_back(phrase("This layout breaks the rule “{}”. {}", titleIn(practiceNames, breach.rule),
+                                  breach.account));
+    if (longestMesh > usualLongestMesh && !PracticeRules(design).longestMesh)
+        cautions.push_back(
+            phrase("This layout has meshes up to {} long. Set a largest mesh if the equipment needs "
+                   "more cross-connections.",
+                   asDistance(longestMesh).toDecimals(0)));
+    return sentences(std::move(cautions)).text(wordingOf(design));
+}
+
+std::string Candidate::account(const std::optional<Candidate>& original) const {
+    std::vector<Message> broken;
+    for (const Breach& breach : original && original->excess <= 1 && original->cost < cost
+                                    ? original->breaches
+                                    : std::vector<Breach>())
+        broken.push_back(phrase("“{}”", titleIn(practiceNames, breach.rule)));
+    return sentences({changes.empty() ? Message() : phrase("It has {}.", listed(changes)),
+                      broken.empty()
+                          ? Message()
+                          : phrase("The layout as drawn is cheaper, but breaks {}.", listed(broken))})
         .text(wordingOf(design));
 }
 
 void Candidate::reassess(const Study& study) {
-    Candidate better = candidateOf(design, study);
+    Candidate better = candidateOf(design, study, basis);
     better.longestMesh = longestMesh;
+    better.changes = changes;
     *this = std::move(better);
 }
 
-Candidate candidateOf(const Design& design, const Study& study) {
+PriceBasis priceBasisOf(const GridSite& site) {
+    const std::set<Freedom>& varies = site.fixed.search.varies;
+    PriceBasis basis;
+    if (varies.contains(Freedom::Depth))
+        basis.depth = site.depth();
+    if (varies.contains(Freedom::ConductorSize))
+        basis.crossSection = crossSectionOf(site.wire.section);
+    return basis;
+}
+
+Candidate candidateOf(const Design& design, const Study& study, const PriceBasis& basis) {
     const Utilisation utilisation = utilisationOf(study, study.design.search.holdsOutside);
     const WordingScope scope(wordingOf(design));
-    Candidate candidate{design, quantitiesOf(study)};
-    candidate.quantities.surfacing = 0;
+    Candidate candidate{.design = design, .quantities = quantitiesOf(study, basis), .basis = basis};
+    if (!design.search.varies.contains(Freedom::Surfacing))
+        candidate.quantities.surfacing = 0;
+    const double surfacing = design.prices.given() ? design.prices.surfacing.value_or(0) : 0;
     // Rounded, so that the last bits of a sum never decide between equals.
-    candidate.cost = roundedTo(costOf(candidate.quantities, design.prices), 1e-3);
+    candidate.cost = roundedTo(
+        costOf(candidate.quantities, design.prices) + surfacing * candidate.quantities.surfacing, 1e-3);
     candidate.margin = 1 - utilisation.use;
     candidate.resistance = highestResistance(study);
-    candidate.excess = utilisation.use / (1 - design.search.margin);
+    candidate.excess = excessOf(study);
     candidate.binding = utilisation.text;
-    if (const auto target = design.search.targetResistance;
-        target && candidate.resistance / *target > candidate.excess) {
-        candidate.excess = candidate.resistance / *target;
-        candidate.binding = say("The earth resistance is {}, against a target of {}.",
-                                asResistance(candidate.resistance), asResistance(*target).asGiven());
-    }
+    if (const std::vector<AimFigure> aims = aimFiguresOf(study);
+        !aims.empty() && aims.front().share > utilisation.use / (1 - design.search.margin))
+        candidate.binding = aims.front().text;
+    if (const std::optional<Check>& small = utilisation.undersized)
+        candidate.binding = say("{}: {}.", small->title, figuresOf(*small));
+    candidate.breaches = breachesOf(study.design, study.response->network);
     if (const std::string obstacle = obstacleTo(study); !obstacle.empty()) {
         candidate.excess = std::numeric_limits<double>::infinity();
         candidate.binding = obstacle;
@@ -101,18 +167,21 @@ Candidate candidateOf(const Design& design, const Study& study) {
 }
 
 void Trial::allowForDrop(double factor) {
-    if (!omitsDrop)
-        return;
-    margin = 1 - factor * (1 - margin);
-    excess = std::max(excess, (1 - margin) / (1 - design.search.margin));
+    if (omitsDrop)
+        allowFor(factor);
 }
 
-Trial tryPlan(const GridSite& site, const GridPlan& plan, ResponseCache& cache, const Monitor& monitor) {
-    const Design design = designOf(site, plan);
+void Trial::allowFor(double factor) {
+    margin = 1 - factor * (1 - margin);
+    excess *= factor;
+}
+
+Trial tryPlan(const GridSite& site, const GridPlan& plan, Design design, const Sifter& sift) {
     const WordingScope scope(wordingOf(design));
     try {
-        const Study study = runStudy(essentialsOf(design), Accuracy::Draft, monitor, &cache);
-        Trial trial{candidateOf(design, study), plan};
+        const Study study = sift(essentialsOf(design), Accuracy::Draft);
+        Trial trial{candidateOf(design, study, priceBasisOf(site)), plan};
+        trial.changes = changesIn(site, plan);
         trial.omitsDrop = !study.withImpedance && metalImpedanceOf(design) == MetalImpedance::Auto;
         trial.segments = study.solution()->mesh().segments.size() * study.seasons.size();
         // Each place of a fault with impedance costs about as much again.
@@ -126,17 +195,18 @@ Trial tryPlan(const GridSite& site, const GridPlan& plan, ResponseCache& cache, 
             trial.spots.push_back({*utilisation.check.at, utilisation.use});
         return trial;
     } catch (const InputError& error) {
-        return {
-            {.design = design, .excess = std::numeric_limits<double>::infinity(), .binding = error.what()},
-            plan};
+        return {{.design = std::move(design),
+                 .excess = std::numeric_limits<double>::infinity(),
+                 .binding = error.what()},
+                plan};
     }
 }
 
-void refine(Trial& trial, ResponseCache& cache, const Monitor& monitor) {
+void refine(Trial& trial, const Sifter& sift) {
     Design design = essentialsOf(trial.design);
     if (trial.omitsDrop)
         design.criteria.value().metalImpedance = MetalImpedance::Never;
-    Study study = runStudy(design, Accuracy::Normal, monitor, &cache);
+    Study study = sift(design, Accuracy::Normal);
     // So near a limit the drop is always in doubt. The search allows for it instead.
     if (trial.omitsDrop) {
         study.missing.clear();
@@ -145,7 +215,18 @@ void refine(Trial& trial, ResponseCache& cache, const Monitor& monitor) {
                 fault.doubt.reset();
     }
     trial.reassess(study);
-    trial.segments *= 3;
+    trial.refined = true;
+    // For each segment, a search of all the ground takes longer than a sketch does.
+    trial.segments = 5 * study.solution()->mesh().segments.size() * study.seasons.size() / 2 *
+                     (study.withImpedance ? 1 + study.governingFault()->fields().size() : 1);
+}
+
+Trial tryPlan(const GridSite& site, const GridPlan& plan, ResponseCache& cache, const Monitor& monitor) {
+    return tryPlan(site, plan, designOf(site, plan), inEveryCase(cache, monitor));
+}
+
+void refine(Trial& trial, ResponseCache& cache, const Monitor& monitor) {
+    refine(trial, inEveryCase(cache, monitor));
 }
 
 } // namespace earthmat

@@ -1,6 +1,7 @@
 #include "core/assistant/utilisation.hpp"
 
 #include "core/results/surface_map.hpp"
+#include "core/soil/profile.hpp"
 
 namespace earthmat {
 
@@ -11,14 +12,42 @@ Design essentialsOf(Design design) {
     design.backgrounds.clear();
     design.risks.clear();
     design.earthTests.clear();
+    design.sweeps.clear();
     if (design.criteria)
         design.criteria->contours.emplace();
+    // Equipotential metal has no difference to measure.
+    if (design.criteria && design.search.largestDifference)
+        design.criteria->metalImpedance = MetalImpedance::Always;
     return design;
 }
 
+Design withoutAims(Design design) {
+    design.search = {};
+    return design;
+}
+
+Design inSeasonAlone(Design design, std::size_t season) {
+    if (season > 0)
+        design.soil = soilIn(design.soil, design.seasons.at(season - 1));
+    design.seasons.clear();
+    return design;
+}
+
+Design withInessentialsOf(const Design& whole, Design changed) {
+    changed.survey = whole.survey;
+    changed.probes = whole.probes;
+    changed.alternatives = whole.alternatives;
+    changed.backgrounds = whole.backgrounds;
+    changed.risks = whole.risks;
+    changed.earthTests = whole.earthTests;
+    changed.sweeps = whole.sweeps;
+    changed.search = whole.search;
+    changed.criteria.value().contours = whole.criteria.value().contours;
+    changed.criteria->metalImpedance = whole.criteria->metalImpedance;
+    return changed;
+}
+
 Utilisation utilisationOf(const Study& study, bool withOutside) {
-    // What a study at normal accuracy would add.
-    constexpr double usualError = 0.005;
     const WordingScope scope(wordingOf(study.design));
     Utilisation utilisation;
     std::optional<std::string> doubt;

@@ -8,6 +8,18 @@ namespace earthmat {
 /// The design less all that takes time and decides nothing, for studying many variants of it.
 Design essentialsOf(Design design);
 
+/// For a question that is about the verdict alone.
+Design withoutAims(Design design);
+
+/// The reverse, for a variant of a design that has criteria.
+Design withInessentialsOf(const Design& whole, Design changed);
+
+/// With the soil of one season as its own, and no other. Season 0 is the soil as modelled.
+Design inSeasonAlone(Design design, std::size_t season);
+
+/// What a study at normal accuracy adds to a figure, in place of a draft's large estimate.
+inline constexpr double usualError = 0.005;
+
 /// How near a study comes to failing, in all its faults and seasons.
 struct Utilisation {
     /// The highest share of a limit among the deciding checks that depend on where the metal lies. A study

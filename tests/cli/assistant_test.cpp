@@ -36,7 +36,9 @@ TEST_F(AssistantCommands, OptimiseBeatsTheStandardsCureAndTheReferenceSolverAgre
     EXPECT_LE(result["conductor_length"].toDouble() + result["rod_length"].toDouble(), 1200);
 
     Design design = loadProject(out).project.design;
-    EXPECT_EQ(runStudy(design).verdict, Verdict::Pass);
+    const Study whole = runStudy(design);
+    EXPECT_EQ(whole.verdict, Verdict::Pass);
+    EXPECT_THAT(whole.construction, testing::Each(testing::Property(&ConstructionFinding::isBroken, false)));
     // As the reference solver is.
     design.criteria->metalImpedance = MetalImpedance::Never;
     const Study study = runStudy(design);
@@ -76,7 +78,47 @@ TEST_F(AssistantCommands, AdviseAndTheReportSayHowSureThePassIs) {
     EXPECT_THAT(pdfText(folder.filePath("r.pdf")),
                 AllOf(HasSubstr("The pass rests on the soil model. The design passes in " +
                                 std::to_string(passing) + " of 40"),
-                      HasSubstr("passes up to")));
+                      HasSubstr("passes up to"),
+                      HasSubstr("the design fails in " + std::to_string(40 - passing) + " of 40")));
+
+    // Leaving the chapter out does not hide it from the cover of a project that requires every soil.
+    design.search.inEverySoil = true;
+    design.report.leftOut = {ReportSection::Confidence};
+    runCli({"report", saved(design), "-o", folder.filePath("r.pdf")});
+    const std::string text = pdfText(folder.filePath("r.pdf"));
+    EXPECT_THAT(text.substr(0, text.find("Contents")),
+                HasSubstr("The pass rests on the soil model: the design fails in"));
+}
+
+TEST_F(AssistantCommands, AdviseTakesAnAimAndNamesEachRemedyAsItIsFound) {
+    const Finished finished = runCli({"advise", saved(smallMat()), "--target-resistance", "2.1", "--json"});
+    EXPECT_EQ(finished.status, 0);
+    EXPECT_THAT(finished.errors, HasSubstr("found: Drive"));
+    EXPECT_TRUE(objectIn(finished)["remedies"][0]["serves"].toBool());
+    EXPECT_THAT(runCli({"advise", saved(smallMat()), "--relax", "rod_spacing,rods"}).errors,
+                HasSubstr("--relax"));
+}
+
+TEST_F(AssistantCommands, ASweepIsPrintedChartedAndKeptInTheReport) {
+    Design design = smallMat();
+    const QString chart = folder.filePath("chart.pdf");
+    const QJsonObject swept =
+        objectIn(runCli({"sweep", saved(design), "--vary", "current", "--from", "100", "--to", "0.3 kA",
+                         "--points", "3", "--result", "epr", "-o", chart, "--json"}));
+    EXPECT_EQ(swept["points"][2]["input"].toDouble(), 300);
+    EXPECT_THAT(swept["points"][2]["results"]["epr"]["value"].toDouble(),
+                within(1e-9, 3 * runStudy(design).faults[0].epr));
+    EXPECT_THAT(pdfText(chart), AllOf(HasSubstr("Fault current, A"), HasSubstr("EPR, V")));
+    EXPECT_THAT(runCli({"sweep", saved(design), "--vary", "spacing"}).output,
+                HasSubstr("It has 10.0 m now."));
+    EXPECT_THAT(runCli({"sweep", saved(design), "--vary", "depth", "--result", "tuch"}).errors,
+                HasSubstr("choose from “touch”"));
+    EXPECT_THAT(runCli({"sweep", saved(design), "--vary", "rod_length"}).errors, HasSubstr("no new rod"));
+    EXPECT_THAT(runCli({"sweep", saved(design), "--vary", "depth", "--to", "far"}).errors, HasSubstr("--to"));
+
+    design.sweeps = {{SweptInput::Duration, 0.2, 1, 3, "use"}};
+    runCli({"report", saved(design), "-o", chart});
+    EXPECT_THAT(pdfText(chart), HasSubstr("Clearance time: Governing check"));
 }
 
 } // namespace earthmat::test

@@ -3,13 +3,20 @@
 #include "core/wording/message.hpp"
 #include "ui/panels/labels.hpp"
 
+#include <QProgressBar>
+
 namespace earthmat {
 
 AssistantPage::AssistantPage(Document& document, const char* noteName)
-    : document_(document), note_(plainLabel({})) {
+    : document_(document), note_(plainLabel({})), progress_(new QProgressBar(this)) {
     note_->setObjectName(noteName);
     note_->setWordWrap(true);
     note_->setAlignment(Qt::AlignTop);
+    progress_->setTextVisible(false);
+    progress_->setFixedHeight(5);
+    progress_->hide();
+    connect(&worker_, &Worker::progressed, this,
+            [this](double share) { progress_->setValue(static_cast<int>(100 * share)); });
     resting_.setSingleShot(true);
     resting_.setInterval(300);
     connect(&resting_, &QTimer::timeout, this, [this] {
@@ -27,6 +34,7 @@ AssistantPage::AssistantPage(Document& document, const char* noteName)
     });
     connect(&worker_, &Worker::failed, this, [this](const QString& cause) {
         forget();
+        progress_->hide();
         note_->setText(say("The assistant could not finish: {}.", cause));
     });
 }

@@ -7,6 +7,7 @@
 #include <QWidget>
 
 class QLabel;
+class QProgressBar;
 
 namespace earthmat {
 
@@ -27,12 +28,14 @@ protected:
 
     virtual void forget() = 0;
     virtual void workOut() = 0;
-    /// Whether what is shown still holds for the document's design.
-    virtual bool stillHolds() const { return false; }
+    /// Whether what is shown still holds for the document's design, once the page has brought it up to date.
+    virtual bool stillHolds() { return false; }
 
     Document& document() const { return document_; }
     Worker& worker() { return worker_; }
     QLabel& note() const { return *note_; }
+    /// A thin bar that follows the worker. The page places it, and shows it while it works.
+    QProgressBar& progress() const { return *progress_; }
     /// Puts a design in the document's place as one undo step.
     void adopt(const QString& name, const Design& design);
 
@@ -42,6 +45,7 @@ protected:
 private:
     Document& document_;
     QLabel* note_;
+    QProgressBar* progress_;
     bool fresh_ = false;
     QTimer resting_;
     Worker worker_;

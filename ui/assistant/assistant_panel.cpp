@@ -4,16 +4,18 @@
 #include "ui/assistant/confidence_page.hpp"
 #include "ui/assistant/optimise_page.hpp"
 #include "ui/assistant/remedies_page.hpp"
+#include "ui/assistant/sweep_page.hpp"
 
 namespace earthmat {
 
 AssistantPanel::AssistantPanel(Document& document, QWidget* parent)
-    : QTabWidget(parent), optimise_(new OptimisePage(document)), pages_{new RemediesPage(document), optimise_,
-                                                                        new ConfidencePage(document)} {
+    : QTabWidget(parent),
+      optimise_(new OptimisePage(document)), pages_{new RemediesPage(document), optimise_,
+                                                    new ConfidencePage(document), new SweepPage(document)} {
     setObjectName("assistant");
     setDocumentMode(true);
     setTabPosition(South);
-    const std::array titles{phrase("Remedies"), phrase("Optimise"), phrase("Sensitivity")};
+    const std::array titles{phrase("Remedies"), phrase("Optimise"), phrase("Sensitivity"), phrase("Sweep")};
     for (AssistantPage* page : pages_) {
         const int tab = addTab(page, QString());
         document.keepWorded(this, [this, tab, title = titles.at(static_cast<std::size_t>(tab))] {

@@ -9,9 +9,9 @@ namespace earthmat {
 class AssistantPage;
 class OptimisePage;
 
-enum class Assistance { Remedies, Optimise, Confidence };
+enum class Assistance { Remedies, Optimise, Confidence, Sweep };
 
-/// The assistant's three pages, under the plan.
+/// The assistant's pages, under the plan.
 class AssistantPanel : public QTabWidget {
     Q_OBJECT
 
@@ -27,7 +27,7 @@ Q_SIGNALS:
 
 private:
     OptimisePage* optimise_;
-    std::array<AssistantPage*, 3> pages_;
+    std::array<AssistantPage*, 4> pages_;
 };
 
 } // namespace earthmat

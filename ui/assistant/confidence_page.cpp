@@ -7,6 +7,7 @@
 
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QProgressBar>
 
 namespace earthmat {
 
@@ -15,7 +16,10 @@ ConfidencePage::ConfidencePage(Document& document)
       chart_(new ChartView("confidenceChart", say("Sensitivity to the soil model"))) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(6, 4, 0, 0);
-    row->addWidget(&note(), 1);
+    auto* words = new QVBoxLayout;
+    words->addWidget(&progress());
+    words->addWidget(&note(), 1);
+    row->addLayout(words, 1);
     row->addWidget(chart_, 2);
     ConfidencePage::forget();
 }
@@ -26,8 +30,11 @@ void ConfidencePage::forget() {
 }
 
 void ConfidencePage::workOut() {
+    progress().setValue(0);
+    progress().show();
     worker().start([this, design = document().design()](const Monitor& monitor) -> Worker::Delivery {
         return [this, confidence = findConfidence(design, monitor), units = design.display.units] {
+            progress().hide();
             QStringList sentences;
             for (const std::string& sentence : confidence.sentences(units))
                 sentences << qt(sentence);

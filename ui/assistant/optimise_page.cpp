@@ -3,6 +3,7 @@
 #include "core/wording/message.hpp"
 #include "ui/charts/chart_view.hpp"
 #include "ui/paint/qt_text.hpp"
+#include "ui/panels/labels.hpp"
 
 #include <QGridLayout>
 #include <QKeyEvent>
@@ -23,23 +24,22 @@ Message outcomeOfLayout(const Confirmation& confirmed) {
         {confirmed.study.conditions.empty()
              ? phrase("It passes at fine accuracy, with a margin of {}.", margin)
              : phrase("It passes at fine accuracy, subject to conditions, with a margin of {}.", margin),
-         confirmed.meetsRules ? Message()
-                              : phrase("It falls short of the margin or resistance that you asked for.")});
+         confirmed.meetsRules
+             ? Message()
+             : phrase("It falls short of what you asked for. {}", confirmed.candidate.binding)});
 }
 
 } // namespace
 
 OptimisePage::OptimisePage(Document& document)
     : AssistantPage(document, "optimiseNote"), start_(new QPushButton),
-      use_(new QPushButton(say("Use This Layout"))), progress_(new QProgressBar),
+      use_(new QPushButton(say("Use This Layout"))),
       chart_(new ChartView("costChart", say("Cost against margin"))) {
     start_->setObjectName("startSearch");
     start_->setToolTip(
         say("Search for the cheapest layout within the outline, using the rules on the Assistant page."));
     use_->setObjectName("useLayout");
     use_->setToolTip(say("Replace the present layout with the selected one. This can be undone."));
-    progress_->setTextVisible(false);
-    progress_->setFixedHeight(5);
     chart_->setToolTip(say("Click a point, or use the arrow keys, to see that layout on the plan."));
     chart_->setFocusPolicy(Qt::StrongFocus);
     chart_->installEventFilter(this);
@@ -50,7 +50,7 @@ OptimisePage::OptimisePage(Document& document)
     grid->setVerticalSpacing(3);
     grid->addWidget(start_, 0, 0);
     grid->addWidget(use_, 0, 1);
-    grid->addWidget(progress_, 1, 0, 1, 2);
+    grid->addWidget(&progress(), 1, 0, 1, 2);
     grid->addWidget(&note(), 2, 0, 1, 2);
     grid->addWidget(chart_, 0, 2, 3, 1);
     grid->setRowStretch(2, 1);
@@ -59,8 +59,6 @@ OptimisePage::OptimisePage(Document& document)
     setFocusProxy(start_);
     connect(start_, &QPushButton::clicked, this, [this] { searching_ ? stop() : start(); });
     connect(use_, &QPushButton::clicked, this, &OptimisePage::useLayout);
-    connect(&worker(), &Worker::progressed, this,
-            [this](double share) { progress_->setValue(static_cast<int>(100 * share)); });
     OptimisePage::forget();
 }
 
@@ -74,12 +72,13 @@ void OptimisePage::forget() {
     state_ = {};
     original_.reset();
     picked_.reset();
+    note().setToolTip({});
     note().setText(say("The search keeps the outline and any locked objects, and looks for the cheapest "
-                       "conductors and rods that pass every check."));
+                       "conductors and rods that pass every check and keep to good practice."));
     showState();
 }
 
-bool OptimisePage::stillHolds() const {
+bool OptimisePage::stillHolds() {
     return adopting_ || std::ranges::count(holdsFor_, document().design()) > 0;
 }
 
@@ -103,7 +102,7 @@ void OptimisePage::start() {
         return [this, optimum = optimise(design, monitor, watch)] { finish(optimum); };
     });
     note().setText(say("Searching…"));
-    progress_->setValue(0);
+    progress().setValue(0);
     showState();
 }
 
@@ -150,7 +149,10 @@ void OptimisePage::showConfirmed(const Confirmation& confirmed) {
                                               costText(original_->cost, design), quantities)
                                         : say("This layout comes to {}: {}.", cost, quantities);
     note().setText(qt(costs + (confirmed.passes ? "\n✔ " : "\n✘ ") + say(outcomeOfLayout(confirmed)) + "\n" +
-                      candidate.caution()));
+                      candidate.account(original_) + " " + candidate.caution())
+                       .trimmed());
+    // There may be no room for all of it.
+    note().setToolTip(plainToolTip(note().text()));
     if (isVisible())
         Q_EMIT previewed(design);
     showState();
@@ -174,7 +176,7 @@ void OptimisePage::showState() {
     const Design& design = document().design();
     start_->setText(searching_ ? say("Stop") : say("Optimise"));
     use_->setEnabled(picked_ && pickPasses_ && picked_->design != design);
-    progress_->setVisible(searching_);
+    progress().setVisible(searching_);
     chart_->setVisible(!state_.front.empty());
     if (state_.front.empty())
         return;

@@ -3,7 +3,6 @@
 #include "core/assistant/optimiser.hpp"
 #include "ui/assistant/assistant_page.hpp"
 
-class QProgressBar;
 class QPushButton;
 
 namespace earthmat {
@@ -22,7 +21,7 @@ public:
 private:
     void forget() override;
     void workOut() override {}
-    bool stillHolds() const override;
+    bool stillHolds() override;
     bool eventFilter(QObject* watched, QEvent* event) override;
     void stop();
     void finish(const Optimum& optimum);
@@ -34,7 +33,6 @@ private:
 
     QPushButton* start_;
     QPushButton* use_;
-    QProgressBar* progress_;
     ChartView* chart_;
     /// The design that was searched, and what using a layout made of it.
     std::vector<Design> holdsFor_;

@@ -1,4 +1,5 @@
 #include "ui/paint/confidence_chart.hpp"
+#include "ui/paint/sweep_chart.hpp"
 #include "ui/report/sections.hpp"
 
 namespace earthmat {
@@ -13,6 +14,13 @@ void addConfidence(Content& content, const Report& report) {
     for (const Headroom& room : report.headroom)
         sentences.push_back(room.text());
     content.bullets(sentences);
+
+    for (const SweepResult& swept : report.sweeps) {
+        content.section(say(swept.title()));
+        content.paragraph(say(swept.account()));
+        if (swept.charted() != nullptr)
+            addChart(content, say("{}, in the worst fault and season.", swept.title()), sweepChart(swept));
+    }
 
     content.section(say("Soil model"));
     const Confidence& confidence = report.confidence;

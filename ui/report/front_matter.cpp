@@ -79,7 +79,25 @@ void paintLetterhead(QPainter& painter, const QRectF& frame, const Company& comp
                   static_cast<int>((frame.height() - below) / address.lineHeight()));
 }
 
-void addCover(Content& content, const Study& study) {
+namespace {
+
+Message doubtOverSoil(const Study& study, const Confidence& confidence) {
+    const bool required = study.design.search.inEverySoil;
+    const std::size_t soils = confidence.outcomes.size();
+    if (study.verdict != Verdict::Pass || (confidence.passing == soils && (soils > 0 || !required)))
+        return {};
+    return sentences(
+        {soils == 0 ? verbatim(confidence.obstacle)
+                    : phrase("The pass rests on the soil model: the design fails in {} of {} models "
+                             "that fit the readings about equally well.",
+                             soils - confidence.passing, soils),
+         required ? phrase("The project requires a pass in every such model, and that is not shown.")
+                  : Message()});
+}
+
+} // namespace
+
+void addCover(Content& content, const Study& study, const Confidence& confidence) {
     const ReportSettings& settings = study.design.report;
     constexpr double letterhead = 96;
     if (settings.company == Company{})
@@ -108,6 +126,8 @@ void addCover(Content& content, const Study& study) {
     content.facts(facts);
     content.add(block::Space{gap / 3});
     content.add(bannerOf(study));
+    if (const Message doubt = doubtOverSoil(study, confidence); !doubt.empty())
+        content.paragraph(say(doubt));
     content.add(block::Space{gap});
     std::vector<Row> history{{say("Revision"), say("Date"), say("Description")}};
     for (const Revision& revision : settings.revisions)

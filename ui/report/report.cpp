@@ -83,6 +83,19 @@ QByteArray billCsv(const Study& study) {
     return (QChar(QChar::ByteOrderMark) + joinDelimited(rows, ',')).toUtf8();
 }
 
+/// A design that must pass in every soil is solved in them even without the chapter, for the cover's sake.
+void addSensitivities(Report& report, const Monitor& monitor) {
+    const Design& design = report.study.asDrawn();
+    const bool wanted = !design.report.leftOut.contains(ReportSection::Confidence);
+    ResponseCache cache;
+    if (wanted)
+        report.headroom = findHeadroom(design, monitor, &cache);
+    if (!report.headroom.empty() || design.search.inEverySoil)
+        report.confidence = findConfidence(design, monitor, &cache);
+    for (const Sweep& sweep : report.headroom.empty() ? std::vector<Sweep>() : design.sweeps)
+        report.sweeps.push_back(runSweep(design, sweep, monitor));
+}
+
 } // namespace
 
 ShownCase shownCase(const Study& study, const Case& one) {
@@ -116,10 +129,7 @@ Report prepareReport(Study study, const Monitor& monitor) {
         }
     if (!report.study.faults.empty())
         addMaps(report, monitor);
-    if (!report.study.design.report.leftOut.contains(ReportSection::Confidence))
-        report.headroom = findHeadroom(report.study.asDrawn(), monitor);
-    if (!report.headroom.empty())
-        report.confidence = findConfidence(report.study.asDrawn(), monitor);
+    addSensitivities(report, monitor);
     addComparison(report, monitor);
     return report;
 }
@@ -134,7 +144,7 @@ Content reportContent(const std::shared_ptr<const Report>& report) {
     const auto wanted = [&](ReportSection section) { return !study.design.report.leftOut.contains(section); };
     Content content;
     content.running = runningTextOf(study);
-    addCover(content, study);
+    addCover(content, study, report->confidence);
     addSummary(content, *report);
     if (wanted(ReportSection::Basis))
         addBasis(content, study);

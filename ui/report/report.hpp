@@ -3,6 +3,7 @@
 #include "core/assessment/cases.hpp"
 #include "core/assistant/confidence.hpp"
 #include "core/assistant/headroom.hpp"
+#include "core/assistant/sweep.hpp"
 #include "core/results/profile.hpp"
 #include "core/soil/appraisal.hpp"
 #include "ui/paint/heat_map.hpp"
@@ -39,6 +40,8 @@ struct Report {
     /// Empty if the design cannot be assessed.
     std::vector<Headroom> headroom;
     Confidence confidence;
+    /// Those that the design keeps.
+    std::vector<SweepResult> sweeps;
     /// The design beside its alternatives, as the rows of a table.
     std::vector<Row> comparison;
     /// On the alternatives that were solved with another model of the conductors.

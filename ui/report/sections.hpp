@@ -8,7 +8,7 @@
 
 namespace earthmat {
 
-void addCover(Content& content, const Study& study);
+void addCover(Content& content, const Study& study, const Confidence& confidence);
 void addSummary(Content& content, const Report& report);
 void addBasis(Content& content, const Study& study);
 void addSoil(Content& content, const Report& report);

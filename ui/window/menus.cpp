@@ -103,6 +103,7 @@ void addStudyMenu(MenuBuilder& builder) {
     addAssistance(Assistance::Remedies, {"findRemedies", phrase("Find &Remedies"), Qt::Key_F6});
     addAssistance(Assistance::Optimise, {"optimise", phrase("&Optimise"), Qt::Key_F7});
     addAssistance(Assistance::Confidence, {"howSure", phrase("Sens&itivity"), Qt::SHIFT | Qt::Key_F6});
+    addAssistance(Assistance::Sweep, {"sweep", phrase("S&weep"), Qt::SHIFT | Qt::Key_F7});
     builder.menu().addSeparator();
     auto* levels = new QActionGroup(&builder.window());
     for (const AccuracyLevel& level : accuracyLevels) {
