@@ -95,9 +95,15 @@ Message candidateText(const Candidate& candidate) {
                   quantitiesText(candidate.quantities, candidate.design.display.units));
 }
 
+Message outcomeOf(const Remedy& remedy) {
+    return remedy.verdict == Verdict::Pass && !remedy.serves()
+               ? phrase("passes, but falls short of what is asked")
+               : fromMarked(headlineOf(remedy.verdict));
+}
+
 void printRemedy(const Remedy& remedy, const Design& design) {
     const std::string added = quantitiesText(remedy.added, design.display.units);
-    printLine(remedy.title + ": " + sayMarked(headlineOf(remedy.verdict)));
+    printLine(say("{}: {}", remedy.title, outcomeOf(remedy)));
     printLine("  " +
               say("Touch voltage {}, step voltage {}", figuresOf(remedy.touch), figuresOf(remedy.step)));
     printLine("  " + (remedy.cost && design.prices.given()
@@ -130,10 +136,10 @@ SearchRules withFlags(SearchRules rules, const OptimiseFlags& flags) {
 std::function<void(const RemedyList&)> printedRemedies(const Design& design) {
     return [wording = wordingOf(design), said = std::set<std::string>()](const RemedyList& found) mutable {
         for (const Remedy& remedy : found.remedies) {
-            const Message news = !remedy.provisional ? phrase("found: {}: {}", remedy.title,
-                                                              fromMarked(headlineOf(remedy.verdict)))
-                                 : remedy.promising  ? phrase("checking: {}", remedy.title)
-                                                     : Message();
+            const Message news = !remedy.provisional
+                                     ? phrase("found: {}: {}", remedy.title, outcomeOf(remedy))
+                                 : remedy.promising ? phrase("checking: {}", remedy.title)
+                                                    : Message();
             if (const std::string line = news.text(wording); !line.empty() && said.insert(line).second)
                 fmt::print(stderr, "{}\n", line);
         }

@@ -61,6 +61,10 @@ void addChoices(CLI::App& command, const char* flag, const Names& names, std::se
         ->check(CLI::IsMember(keys));
 }
 
+CLI::Range within(const Range& range) {
+    return {range.lowest, range.highest};
+}
+
 void addTerminologyOption(CLI::App& command, cli::Arguments& arguments) {
     addChoice(command, "--terminology", terminologyNames, arguments.terminology,
               say("IEC or US terms. Default: those of the design, or those that go with the units"));
@@ -83,16 +87,23 @@ void addDesignOptions(CLI::App& command, cli::Arguments& arguments) {
 
 /// Those that the remedies and the optimiser both keep to.
 void addRuleOptions(CLI::App& command, cli::OptimiseFlags& flags) {
-    command.add_option("--longest-rod", flags.longestRod,
-                       say("The longest rod to use, in metres. Default: 7.5, or the design's longest"));
-    command.add_option("--deepest", flags.deepest, say("The greatest depth for the grid, in metres"));
+    command
+        .add_option("--longest-rod", flags.longestRod,
+                    say("The longest rod to use, in metres. Default: 7.5, or the design's longest"))
+        ->check(within(ranges::longestRod));
+    command.add_option("--deepest", flags.deepest, say("The greatest depth for the grid, in metres"))
+        ->check(within(ranges::gridDepth));
     addChoices(command, "--relax", practiceNames, flags.relaxed,
                say("Rules of good practice not to keep to"));
     addChoices(command, "--aim", aimNames, flags.aims, say("Findings to bring within their limits"));
-    command.add_option("--target-resistance", flags.targetResistance,
-                       say("The highest earth resistance to accept, in ohms"));
-    command.add_option("--largest-difference", flags.largestDifference,
-                       say("The largest potential difference across the grid to accept, in volts"));
+    command
+        .add_option("--target-resistance", flags.targetResistance,
+                    say("The highest earth resistance to accept, in ohms"))
+        ->check(within(ranges::impedance));
+    command
+        .add_option("--largest-difference", flags.largestDifference,
+                    say("The largest potential difference across the grid to accept, in volts"))
+        ->check(within(ranges::voltage));
     command.add_flag("--every-soil", flags.inEverySoil,
                      say("Require a pass in every soil model that fits the readings"));
 }
@@ -108,10 +119,11 @@ void addSweepOptions(CLI::App& command, cli::Arguments& arguments, cli::SweepFla
     command.add_option("--points", flags.points, say("How many values to solve"))
         ->check(CLI::Range(static_cast<int>(ranges::sweepPoints.lowest),
                            static_cast<int>(ranges::sweepPoints.highest)));
-    command.add_option("--result", flags.result,
-                       say("The result to show: {}, or the key of a check. Default: {}",
-                           "touch, step, use, resistance, epr, grid_current, hot_zone, cost",
-                           "touch")); // not shown
+    const char* const results =
+        "touch, step, use, resistance, epr, grid_current, hot_zone, cost"; // not shown
+    command.add_option(
+        "--result", flags.result,
+        say("The result to show: {}, or the key of a check. Default: {}", results, flags.result));
     command.add_option("-o,--output", arguments.output, say("A .pdf file to write the chart to"));
 }
 
@@ -121,11 +133,14 @@ void addOptimiseOptions(CLI::App& command, cli::Arguments& arguments, cli::Optim
         ->required();
     command.add_option("--margin", flags.marginPercent, say("The percentage of each limit to leave unused"))
         ->check(CLI::Range(0.0, 90.0));
-    command.add_option("--largest-mesh", flags.largestMesh,
-                       say("The largest mesh to allow, in metres. Default: 30"));
-    command.add_option(
-        "--equipment-reach", flags.equipmentReach,
-        say("How near a conductor must pass to each item of equipment, in metres. Default: 3"));
+    command
+        .add_option("--largest-mesh", flags.largestMesh,
+                    say("The largest mesh to allow, in metres. Default: 30"))
+        ->check(within(ranges::largestMesh));
+    command
+        .add_option("--equipment-reach", flags.equipmentReach,
+                    say("How near a conductor must pass to each item of equipment, in metres. Default: 3"))
+        ->check(within(ranges::equipmentReach));
     addChoices(command, "--vary", freedomNames, flags.varies,
                say("What may vary besides the conductors and rods"));
     addRuleOptions(command, flags);

@@ -18,9 +18,10 @@ int report(const Arguments& arguments, const ReportFlags& flags) {
     study.design.report.paper = flags.paper.value_or(study.design.report.paper);
 
     const auto fonts = startFonts();
-    if (const std::string warning =
-            saveReport(std::make_shared<const Report>(prepareReport(study)), output, flags.sheet);
-        !warning.empty())
+    const auto report = std::make_shared<const Report>(prepareReport(study));
+    std::for_each(report->study.warnings.begin() + std::ssize(study.warnings), report->study.warnings.end(),
+                  printWarning);
+    if (const std::string warning = saveReport(report, output, flags.sheet); !warning.empty())
         printWarning(warning);
 
     const int status = printStudy(study, arguments.json);

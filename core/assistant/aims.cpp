@@ -67,10 +67,8 @@ std::string obstacleToAims(const Study& study) {
     const WordingScope scope(wordingOf(study.design));
     for (const Aim aim : study.design.search.aims)
         if (!worstOfKind(study, kindAimedAtBy(aim)))
-            return say(
-                "The aim “{}” cannot be judged, because this design has no such check. Clear it on the "
-                "Assistant page.",
-                titleIn(aimNames, aim));
+            return say("The aim “{}” cannot be judged, because this design has no such check.",
+                       titleIn(aimNames, aim));
     return {};
 }
 

@@ -41,13 +41,19 @@ NewWork newWorkOnSiteOf(const Design& drawn, const Study& alternative) {
 
 } // namespace
 
+double surfacingVolumeOf(const Design& design, const Area& surfaced) {
+    double volume = design.surface ? surfaced.size() * design.surface->thickness : 0;
+    for (const Zone& zone : design.zones)
+        if (!zone.isFloor() && zone.surface && !zone.keepsSiteSurface)
+            volume += areaWithin(zone.outline).size() * zone.surface->thickness;
+    return volume;
+}
+
 Quantities quantitiesOf(const Study& study) {
     return quantitiesOf(study, {});
 }
 
 Quantities quantitiesOf(const Study& study, const PriceBasis& basis) {
-    const Design& design = study.design;
-    const GroundPlan& ground = study.response->ground;
     const NewWork work = newWorkOf(study);
     Quantities quantities = quantitiesOf(work);
     for (const Branch& branch : work.network.branches) {
@@ -64,11 +70,8 @@ Quantities quantitiesOf(const Study& study, const PriceBasis& basis) {
             quantities.heavierConductor +=
                 distance(a, b) * (crossSectionOf(origin.section) / *basis.crossSection - 1);
     }
-    if (design.surface)
-        quantities.surfacing = ground.surfacing.size() * design.surface->thickness;
-    for (const Zone& zone : design.zones)
-        if (zone.surface && !zone.keepsSiteSurface)
-            quantities.surfacing += areaWithin(zone.outline).size() * zone.surface->thickness;
+    quantities.surfacing =
+        surfacingVolumeOf(study.design, study.response->ground.surfacing) - basis.surfacing;
     return quantities;
 }
 

@@ -25,11 +25,16 @@ struct Quantities {
 /// The metal is that of the new work alone.
 Quantities quantitiesOf(const Study& study);
 
+/// Of the site's surface layer, which covers this ground, and of the zones' own.
+double surfacingVolumeOf(const Design& design, const Area& surfaced);
+
 /// The depth that the price of trench is for, and the cross-section that the price of conductor is for.
 /// Others are priced in proportion. Without one, all are priced alike.
 struct PriceBasis {
     std::optional<double> depth;
     std::optional<double> crossSection;
+    /// The volume of surface layer that is there in any case, and so is not counted.
+    double surfacing = 0;
 };
 
 Quantities quantitiesOf(const Study& study, const PriceBasis& basis);

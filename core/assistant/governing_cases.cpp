@@ -86,8 +86,8 @@ void GoverningCases::admit(const Study& study, std::size_t soil) {
         // A season in which the surface layer conducts has the soil of one that comes before it.
         const auto first = std::ranges::find(study.seasons, season.soil, &SeasonResult::soil);
         const auto own = std::ranges::find(design_.seasons, first->season, &Season::name);
-        grounds_[{soil, first == study.seasons.begin() ? 0 : 1 + (own - design_.seasons.begin())}]
-            .allowSketches();
+        grounds_.try_emplace({soil, first == study.seasons.begin() ? 0 : 1 + (own - design_.seasons.begin())},
+                             whole_);
     };
     const auto admitFault = [&](const std::string& name) {
         for (std::size_t i = 0; i < design_.faults.size(); ++i)
@@ -142,7 +142,7 @@ Study GoverningCases::outline(const Design& variant, const Monitor& monitor) {
     Study study = runStudy(design, Accuracy::Normal, monitor, &cache);
     // The soil as modelled is always solved, and may govern now.
     if (obstacleTo(study).empty() && study.governingSeason == 0)
-        grounds_[{0, 0}].allowSketches();
+        grounds_.try_emplace({0, 0}, whole_);
     return study;
 }
 

@@ -137,8 +137,7 @@ Design withConductorSize(const GridSite& site, Design design, const Section& sec
 
 Design withBackfill(Design design) {
     const Covering bentonite =
-        std::ranges::find(typicalCoverings, std::string_view("Bentonite"), &TypicalCovering::title)
-            ->covering();
+        std::ranges::find(typicalCoverings, marked("Bentonite"), &TypicalCovering::title)->covering();
     changeOpenMetal<Rod>(design, [&](Rod& rod) {
         // One that comes to the surface is a pile or a post.
         if (!rod.covering && rod.top > 0)

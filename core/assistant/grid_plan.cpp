@@ -78,11 +78,6 @@ StripLimits stripLimitsOf(const GridSite& site, const GridPlan& plan, std::size_
             std::min(plain.widest, std::max({widest, meanOf(axis), narrowestOf(axis)}))};
 }
 
-bool liesAlong(PlanLine line, PlanLine other) {
-    return std::max(distanceToLine(line.a, other.a, other.b), distanceToLine(line.b, other.a, other.b)) <
-           weldDistance;
-}
-
 std::vector<PlanLine> innerLinesOf(const GridSite& site, const GridPlan& plan) {
     std::vector<PlanLine> lines = plan.ringsKeepOuts ? site.keepOutRings : std::vector<PlanLine>();
     for (const std::size_t axis : {0, 1}) {

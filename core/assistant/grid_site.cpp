@@ -236,18 +236,35 @@ Path clearPartOf(Path route, const GridSite& site, const Network& network) {
                 if (outside.empty() || (point != onGrid(a) && distance(point, outside.back()) > weldDistance))
                     outside.push_back(point);
     for (std::size_t i = 1; i < outside.size(); ++i)
-        if (const auto barred = stretchesOf({outside[i - 1], outside[i]}, site.cleared); !barred.empty()) {
+        if (const auto barred = stretchesOf({outside[i - 1], outside[i]}, site.keepOut); !barred.empty()) {
+            const Vec2 run = barred.front().a - outside[i - 1];
             outside.resize(i);
-            outside.push_back(barred.front().a);
+            if (norm(run) > keepOutClearance)
+                outside.push_back(barred.front().a - keepOutClearance * unit(run));
         }
     return outside;
 }
 
 void findRoutes(GridSite& site, const Design& design, const Network& network) {
-    for (CounterpoiseRoute route :
+    // Any farther, and the way to the route is ground that nobody has given leave for.
+    constexpr double longestLeadIn = 3;
+    for (const CounterpoiseRoute& drawn :
          network.hasMain() ? design.routes.items() : std::vector<CounterpoiseRoute>()) {
-        route.points = clearPartOf(route.points, site, network);
-        if (lengthOf(route.points) >= 1)
+        CounterpoiseRoute route = drawn;
+        route.points = clearPartOf(drawn.points, site, network);
+        const double gap = route.points.empty() ? 0
+                                                : distance(route.points.front(),
+                                                           nearestOn(drawn.points, route.points.front()).at);
+        if (gap > longestLeadIn)
+            site.unusedRoutes.push_back(phrase("The route “{}” is not used, because it starts {} from the "
+                                               "grid. Draw it from the grid's edge.",
+                                               route.name, asDistance(gap)));
+        else if (route.points.size() < 2 || lengthOf(route.points) < 1)
+            site.unusedRoutes.push_back(
+                phrase("The route “{}” is not used, because it does not leave the grid, or meets a "
+                       "keep-out area or a foundation at once.",
+                       route.name));
+        else
             site.routes.push_back(std::move(route));
     }
 }
@@ -350,7 +367,8 @@ Vec2 GridSite::nearestOnOutline(Vec2 place) const {
 }
 
 bool GridSite::hasRoomForRod(Vec2 place, double length, const std::vector<Rod>& rods) const {
-    return !keepOut.contains(place) && std::ranges::none_of(rods, [&](const Rod& other) {
+    constexpr double roomToDrive = 0.2;
+    return !keepOut.nearest(place, roomToDrive) && std::ranges::none_of(rods, [&](const Rod& other) {
         return other.electrode == mainElectrode &&
                distance(other.at, place) < practice.leastRodSpacing(length, other.length);
     });

@@ -63,6 +63,8 @@ struct GridSite {
     std::vector<PlanLine> keepOutRings;
     /// The design's counterpoise routes, each from a place on the grid as far as it is clear.
     std::vector<CounterpoiseRoute> routes;
+    /// A sentence for each of the others.
+    std::vector<Message> unusedRoutes;
 
     double depth() const { return wire.points.front().z; }
     Conductor conductorOn(PlanLine line) const;

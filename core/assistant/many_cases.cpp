@@ -59,7 +59,7 @@ Study decidingStudyOf(const Design& design, const Monitor& monitor, ResponseCach
     ResponseCache once;
     ResponseCache& responses = cache != nullptr ? *cache : once;
     Study ranking = rankingStudyOf(design, monitor, &responses);
-    if (ranking.faults.empty() || !turnsToImpedanceOnlyNearLimits(ranking))
+    if (!obstacleTo(ranking).empty() || !turnsToImpedanceOnlyNearLimits(ranking))
         return runStudy(design, Accuracy::Normal, monitor.quiet(), &responses);
     if (ranking.verdict == Verdict::Fail && utilisationOf(ranking).use > plainlyFails)
         return ranking;
@@ -87,10 +87,11 @@ Study decidingStudyOf(const Design& design, const Monitor& monitor, ResponseCach
     std::erase_if(narrowed.seasons, [&](const Season& season) { return !seasons.contains(season.name); });
     if (std::ranges::all_of(design.faults, isPlain))
         std::erase_if(narrowed.faults, [&](const Fault& fault) { return !faults.contains(fault.name); });
-    // An unconnected piece must be tried in every season.
+    // An unconnected piece must be tried in every season, and a record may be of any case.
+    const bool needsAll =
+        !ranking.response->loose.empty() || !design.risks.empty() || !design.earthTests.empty();
     ResponseCache copy = responses;
-    return runStudy(ranking.response->loose.empty() ? narrowed : design, Accuracy::Normal, monitor.quiet(),
-                    &copy);
+    return runStudy(needsAll ? design : narrowed, Accuracy::Normal, monitor.quiet(), &copy);
 }
 
 } // namespace earthmat

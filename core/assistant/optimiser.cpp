@@ -11,7 +11,7 @@ namespace earthmat {
 namespace {
 
 // The search is bounded by work and not by the clock, so that it ends alike on every machine.
-constexpr double segmentBudget = 240000;
+constexpr double segmentBudget = 480000;
 constexpr double fewestTrials = 160;
 constexpr double mostTrials = 1500;
 constexpr int mostIdleRounds = 30;
@@ -72,31 +72,19 @@ GridPlan withVariationsOf(GridPlan varied, const GridPlan& plan) {
 
 class Search {
 public:
-    Search(const GridSite& site, GoverningCases& cases, double reserve, const Monitor& monitor,
+    Search(const GridSite& site, GoverningCases& cases, double reserve, Monitor monitor,
            std::function<void(const SearchState&)> watch)
-        : site_(site), cases_(cases), reserve_(reserve), monitor_(monitor), watch_(std::move(watch)) {}
+        : site_(site), cases_(cases), reserve_(reserve), whole_(std::move(monitor)),
+          watch_(std::move(watch)) {}
 
+    /// What else may vary comes after the plain search, so that leave to vary it never gives a dearer layout.
     void run() {
-        std::vector<GridPlan> starts = startingPlans(site_);
-        const GridPlan varied = bestVariantOf(starts.at(2));
-        // One that is no different is not tried twice.
-        for (const GridPlan& plan : std::vector(starts))
-            starts.push_back(withVariationsOf(varied, plan));
-        thicken(starts);
-        // Small changes will not make up for a large excess.
-        const auto hopeless = [this](int round) {
-            return round >= 2 && std::ranges::min(trials_, {}, &Trial::excess).excess > 1.3;
-        };
-        for (int idle = 0, round = 0; spent() < 1 && idle < mostIdleRounds && !hopeless(round); ++round) {
-            const double before = bestMerit();
-            tryAll(movesFrom(site_, parentFor(round), random_));
-            if (round == 0 || round == 7 || round == 23)
-                judgeBest();
-            idle = bestMerit() < 0.999 * before ? 0 : idle + 1;
-        }
-        for (int last = 0; last < 3; ++last)
-            refineBest(0);
-        judgeBest();
+        const bool variesMore = !site_.fixed.search.varies.empty();
+        GridSite plain = site_;
+        plain.fixed.search.varies.clear();
+        explore(plain, startingPlans(site_).at(2), whole_.part(0, variesMore ? 0.5 : 1));
+        if (variesMore)
+            explore(site_, std::ranges::min(trials_, {}, rankOf).plan, whole_.part(0.5, 1));
     }
 
     std::vector<Trial> ranked() const {
@@ -128,9 +116,42 @@ private:
         std::array<bool, 2> axes{};
     };
 
+    /// With the freedoms of this site, and a budget of its own.
+    void explore(const GridSite& site, const GridPlan& typical, const Monitor& monitor) {
+        monitor_ = monitor;
+        work_ = 0;
+        earlierTrials_ = trials_.size();
+        std::vector<GridPlan> starts = startingPlans(site_);
+        const GridPlan varied = bestVariantOf(site, typical);
+        // One that is no different is not tried twice.
+        for (const GridPlan& plan : std::vector(starts))
+            starts.push_back(withVariationsOf(varied, plan));
+        thicken(starts);
+        // Small changes will not make up for a large excess.
+        const auto hopeless = [this](int round) {
+            return round >= 2 && std::ranges::min(trials_, {}, &Trial::excess).excess > 1.3;
+        };
+        for (int idle = 0, round = 0; spent() < 1 && idle < mostIdleRounds && !hopeless(round); ++round) {
+            const double before = bestMerit();
+            tryAll(movesFrom(site, parentFor(round), random_));
+            if (round == 0 || round == 7 || round == 23)
+                judgeBest();
+            idle = bestMerit() < 0.999 * before ? 0 : idle + 1;
+        }
+        for (int last = 0; last < 3; ++last)
+            refineBest(0);
+        judgeBest();
+    }
+
+    /// Each segment of a large layout takes longer than one of a small.
+    void charge(std::size_t segments, std::size_t ofSketch) {
+        work_ += static_cast<double>(segments * cases_.grounds()) *
+                 (1 + std::min(static_cast<double>(ofSketch) / 900, 1.0));
+    }
+
     double spent() const {
-        const auto count = static_cast<double>(trials_.size());
-        const double work = static_cast<double>(segments_) / segmentBudget;
+        const auto count = static_cast<double>(trials_.size() - earlierTrials_);
+        const double work = work_ / segmentBudget;
         return std::max({count / mostTrials, std::min(work, count / fewestTrials), work / 8});
     }
 
@@ -166,26 +187,26 @@ private:
     }
 
     /// With each thing in turn that may vary and that helps most, so that the search starts from those too.
-    GridPlan bestVariantOf(GridPlan plan) {
-        for (const std::size_t axis : {0, 1})
-            plan = withStrips(site_, plan, axis, plan.widths.at(axis).size() + 2);
-        if (variantsOf(site_, plan).empty())
+    GridPlan bestVariantOf(const GridSite& site, GridPlan plan) {
+        plan = inProportion(site_, plan);
+        if (variantsOf(site, plan).empty())
             return plan;
         // A layout's cost goes roughly as the inverse of its voltages.
         const auto worth = [](const Trial& trial) { return trial.cost * std::pow(trial.excess, 2); };
-        std::optional<Trial> best = tryAll({{plan}}).front();
-        for (bool better = best.has_value(); better && spent() < 0.2;) {
+        GoverningCases cases = cases_;
+        Trial best = tryPlan(site_, plan, designOf(site_, plan), sifterOf(cases));
+        for (bool better = true; better && spent() < 0.2;) {
             std::vector<PlanMove> moves;
-            for (const GridPlan& variant : variantsOf(site_, best->plan))
+            for (const GridPlan& variant : variantsOf(site, best.plan))
                 moves.push_back({variant});
             better = false;
             for (const std::optional<Trial>& trial : tryAll(moves))
-                if (trial && worth(*trial) < 0.99 * worth(*best)) {
-                    best = trial;
+                if (trial && worth(*trial) < 0.99 * worth(best)) {
+                    best = *trial;
                     better = true;
                 }
         }
-        return best ? best->plan : plan;
+        return best.plan;
     }
 
     /// Adds conductors to each plan, both ways or only one, until it passes with room to spare or they no
@@ -288,7 +309,7 @@ private:
             for (Trial& trial : chains[i]) {
                 if (!best[i] || trial.excess < best[i]->excess)
                     best[i] = trial;
-                segments_ += trial.segments * cases_.grounds();
+                charge(trial.segments, trial.segments);
                 trials_.push_back(std::move(trial));
             }
         refineBest(0.01);
@@ -338,11 +359,12 @@ private:
             return;
         Trial& best = *hopes.front();
         const double expected = best.excess;
+        const std::size_t sketched = best.segments;
         GoverningCases cases = cases_;
         refine(best, sifterOf(cases));
         keepReserve(best);
         best.allowForDrop(dropAllowance_);
-        segments_ += best.segments * cases_.grounds();
+        charge(best.segments, sketched);
         const double more = std::clamp(correction_ * best.excess / expected, 0.93, 1.07) / correction_;
         correction_ *= more;
         for (Trial& trial : trials_)
@@ -363,14 +385,17 @@ private:
     const GridSite& site_;
     GoverningCases& cases_;
     double reserve_;
-    const Monitor& monitor_;
+    Monitor whole_;
+    /// For the present part of the search.
+    Monitor monitor_;
     std::function<void(const SearchState&)> watch_;
     std::vector<Trial> trials_;
     std::set<std::vector<double>> seen_;
     /// Among the trials.
     std::set<std::ptrdiff_t> judged_;
     std::map<std::tuple<std::size_t, std::size_t, int>, int> visits_;
-    std::size_t segments_ = 0;
+    double work_ = 0;
+    std::size_t earlierTrials_ = 0;
     double dropAllowance_ = 1;
     /// Of a figure at normal accuracy over that of its sketch, as last measured.
     double correction_ = 1;
@@ -387,10 +412,15 @@ bool mayStand(const Candidate& original, const GridSite& site) {
            });
 }
 
-std::string whatBinds(const Trial& nearest, const GridSite& site) {
+std::string whatBinds(const Trial& nearest, const Candidate& original, const GridSite& site) {
     const Design& design = site.fixed;
     if (std::isinf(nearest.excess))
         return say("No layout could be assessed. {}", nearest.binding);
+    if (original.excess <= 1 && !original.breaches.empty())
+        return say("The design passes as drawn, but no layout that keeps to good practice was found to pass. "
+                   "{} Relax "
+                   "that rule to search among layouts like it.",
+                   original.caution());
     const SearchRules& rules = design.search;
     const bool asksMore = rules.margin > 0 || rules.targetResistance || !rules.aims.empty() ||
                           rules.largestDifference || rules.inEverySoil;
@@ -398,7 +428,7 @@ std::string whatBinds(const Trial& nearest, const GridSite& site) {
         {asksMore ? phrase("No layout within this outline has all that you asked for.")
                   : phrase("No layout within this outline passes."),
          phrase("The closest has {}.", quantitiesText(nearest.quantities, design.display.units)),
-         verbatim(nearest.binding),
+         verbatim(nearest.binding), sentences(site.unusedRoutes),
          phrase("Try a larger outline, rods longer than {}, or one of the remedies.",
                 asLength(site.longestRod)),
          rules.varies.size() < freedomNames.size()
@@ -480,7 +510,7 @@ Optimum optimise(Design design, const Monitor& monitor,
             optimum.best = std::move(confirmation);
             return optimum;
         }
-    optimum.obstacle = whatBinds(ranked.front(), site);
+    optimum.obstacle = whatBinds(ranked.front(), *optimum.original, site);
     return optimum;
 }
 

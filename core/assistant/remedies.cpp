@@ -222,15 +222,18 @@ RemedyList findRemedies(const Design& design, const Monitor& monitor,
         findings.add(*resized, &failing);
         findings.startFrom(*resized);
     }
-    std::vector<std::string> useless;
+    RemedySearch::Rejects rejects;
     if (!failing.serves() && obstacleTo(failing.worst()).empty()) {
         RemedySearch search(cases, start, failing.worst(), monitor, found);
-        useless = search.tryEachAlone(monitor.part(0.05, 0.6));
+        rejects = search.tryEachAlone(monitor.part(0.05, 0.6));
         search.combine(monitor.part(0.6, 1));
     }
     RemedyList all = findings.list(false);
-    all.useless = std::move(useless);
-    all.notes = notesOn(given.worst());
+    all.useless = std::move(rejects.useless);
+    all.notes = std::move(rejects.refused);
+    if (!all.remedies.empty() && !all.remedies.front().serves())
+        all.notes.insert(all.notes.begin(), say("None of these remedies is enough, alone or combined."));
+    std::ranges::move(notesOn(given.worst()), std::back_inserter(all.notes));
     std::ranges::move(aimsToOffer(given.study), std::back_inserter(all.notes));
     monitor.report(1);
     return all;

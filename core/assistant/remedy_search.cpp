@@ -92,14 +92,14 @@ Costing costingOf(const Quantities& added, const Prices& prices) {
 }
 
 /// All that can be done to one attempt. The cures refer to its study and its site, so it stays in its place.
-class RemedySearch::Cures {
-public:
-    explicit Cures(const Attempt& attempt)
-        : parent(attempt), site_(attempt.design), all(metalCures(parent.sifted, site_)) {
-        std::ranges::move(siteCures(parent.sifted, site_), std::back_inserter(all));
-        std::ranges::move(impedanceCures(parent.sifted, site_), std::back_inserter(all));
+struct RemedySearch::Cures {
+    explicit Cures(Attempt attempt)
+        : parent(std::move(attempt)), site(parent.design), all(metalCures(parent.sifted, site)) {
+        std::ranges::move(siteCures(parent.sifted, site), std::back_inserter(all));
+        std::ranges::move(impedanceCures(parent.sifted, site), std::back_inserter(all));
     }
-    Cures(const Attempt& attempt, Cure only) : parent(attempt), site_(attempt.design), all{std::move(only)} {}
+    Cures(Attempt attempt, Cure only)
+        : parent(std::move(attempt)), site(parent.design), all{std::move(only)} {}
     Cures(const Cures&) = delete;
     Cures& operator=(const Cures&) = delete;
 
@@ -117,11 +117,7 @@ public:
     }
 
     const Attempt parent;
-
-private:
-    GridSite site_;
-
-public:
+    const GridSite site;
     std::vector<Cure> all;
 };
 
@@ -139,8 +135,8 @@ Costing RemedySearch::costingOf(const Attempt& attempt) const {
     return earthmat::costingOf(attempt.added, start_.design.prices);
 }
 
-std::optional<Attempt> RemedySearch::attempt(const Attempt& parent, const Dose& dose, Proposal proposal,
-                                             GoverningCases& cases) const {
+Attempt RemedySearch::attempt(const Attempt& parent, const Dose& dose, Proposal proposal,
+                              GoverningCases& cases) const {
     Attempt next{parent.doses,
                  cases.withAllCases(withOtherStages(std::move(proposal.design), parent.design))};
     next.doses.push_back(
@@ -148,11 +144,13 @@ std::optional<Attempt> RemedySearch::attempt(const Attempt& parent, const Dose& 
     try {
         assignIds(next.design, allIds(start_.design));
         next.sifted = cases.sift(next.design, Accuracy::Draft, monitor_);
-    } catch (const InputError&) {
-        return std::nullopt; // It would run through other metal, or be too large to solve.
+        next.refusal = obstacleTo(next.sifted);
+    } catch (const InputError& error) {
+        // It would run through other metal, or be too large to solve.
+        next.refusal = say("It cannot be solved: {}.", error.what());
     }
-    if (!obstacleTo(next.sifted).empty())
-        return std::nullopt;
+    if (!next.refusal.empty())
+        return next;
     next.correction = parent.correction;
     next.excess = next.correction * excessOf(next.sifted);
     const Quantities all = quantitiesOf(next.sifted, basis_);
@@ -174,9 +172,10 @@ std::vector<Attempt> RemedySearch::climb(const Cures& cures, std::size_t index, 
     for (int idle = 0; idle < 2; ++dose.round) {
         std::optional<Proposal> proposal =
             cures.all[index].propose(dose.round, rungs.empty() ? cures.parent.sifted : rungs.back().sifted);
-        std::optional<Attempt> next =
-            proposal ? attempt(cures.parent, dose, std::move(*proposal), cases) : std::nullopt;
-        if (!next || enough(rungs.emplace_back(std::move(*next))))
+        if (!proposal)
+            break;
+        Attempt next = attempt(cures.parent, dose, std::move(*proposal), cases);
+        if (!next.refusal.empty() || enough(rungs.emplace_back(std::move(next))))
             break;
         idle = rungs.back().excess < 0.997 * best ? 0 : idle + 1;
         best = std::min(best, rungs.back().excess);
@@ -234,7 +233,7 @@ bool RemedySearch::settle(const Cures& cures, std::size_t index, GoverningCases&
     return serves;
 }
 
-std::vector<std::string> RemedySearch::tryEachAlone(const Monitor& progress) {
+RemedySearch::Rejects RemedySearch::tryEachAlone(const Monitor& progress) {
     struct Ladder {
         std::size_t index = 0;
         GoverningCases cases;
@@ -262,21 +261,28 @@ std::vector<std::string> RemedySearch::tryEachAlone(const Monitor& progress) {
         if (!ladder.rungs.empty() && ladder.rungs.back().excess <= worthJudging)
             ladder.serves = settle(cures, index, ladder.cases, ladder.rungs);
     });
+    Rejects rejects{.refused = say(cures.site.unusedRoutes)};
+    for (Ladder& ladder : ladders)
+        if (std::optional<Proposal> first =
+                ladder.title.empty() ? cures.all[ladder.index].propose(0, start_.sifted) : std::nullopt) {
+            const Attempt refused = attempt(start_, {}, std::move(*first), ladder.cases);
+            rejects.refused.push_back(
+                say("Could not be tried: {}. {}", refused.doses.back().title, refused.refusal));
+        }
     std::erase_if(ladders, [](const Ladder& ladder) { return ladder.title.empty(); });
     forEachInOrder(ladders.size(), progress.part(0.5, 1), [&](std::size_t i) {
         if (Ladder& ladder = ladders[i]; !ladder.serves)
             ladder.serves = settle(cures, ladder.index, ladder.cases, ladder.rungs);
     });
-    std::vector<std::string> useless;
     for (Ladder& ladder : ladders) {
         cases_.admitThoseOf(ladder.cases);
         if (ladder.rungs.empty())
-            useless.push_back(ladder.title);
+            rejects.useless.push_back(ladder.title);
         else if (!barsAccess(cures.all[ladder.index].key))
             std::ranges::move(ladder.rungs, std::back_inserter(partial_));
         served_ = served_ || (ladder.serves == true && !barsAccess(cures.all[ladder.index].key));
     }
-    return useless;
+    return rejects;
 }
 
 /// Every strength of every further cure that helps one of the parents, and is not dearer than it need be.

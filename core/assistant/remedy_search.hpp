@@ -30,6 +30,8 @@ struct Attempt {
     double excess = 0;
     double correction = 1;
     Quantities added;
+    /// Why it has no figures; empty if it has.
+    std::string refusal;
 };
 
 /// What some quantities cost, and what that leaves out for want of a price.
@@ -55,17 +57,22 @@ public:
     /// Nothing if no conductor or rod is too small.
     std::optional<Attempt> enlargeMetal();
 
-    /// Gives the titles of those that did no good.
-    std::vector<std::string> tryEachAlone(const Monitor& progress);
+    struct Rejects {
+        /// The titles of those that did no good.
+        std::vector<std::string> useless;
+        /// A sentence for each that could not be laid or solved.
+        std::vector<std::string> refused;
+    };
+
+    Rejects tryEachAlone(const Monitor& progress);
 
     /// Does nothing if one has served alone.
     void combine(const Monitor& progress);
 
 private:
-    class Cures;
+    struct Cures;
 
-    std::optional<Attempt> attempt(const Attempt& parent, const Dose& dose, Proposal proposal,
-                                   GoverningCases& cases) const;
+    Attempt attempt(const Attempt& parent, const Dose& dose, Proposal proposal, GoverningCases& cases) const;
     std::vector<Attempt> climb(const Cures& cures, std::size_t index, GoverningCases& cases,
                                const std::function<bool(Attempt&)>& enough,
                                std::vector<Attempt> rungs = {}) const;

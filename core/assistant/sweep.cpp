@@ -54,9 +54,9 @@ std::vector<SweptResult> sweptResultsOf(const Study& study) {
             result->key = key + "_" + std::to_string(twin);
         results.push_back(std::move(*result));
     };
-    add(resultOf("touch", say("Governing touch voltage"),
+    add(resultOf("touch", say("Touch voltage"),
                  tightestCase(study, &FaultResult::tightestTouch).fault->tightestTouch));
-    add(resultOf("step", say("Governing step voltage"),
+    add(resultOf("step", say("Step voltage"),
                  tightestCase(study, &FaultResult::tightestStep).fault->tightestStep));
     results.push_back({"use", say("Governing check"), asPercent(utilisationOf(study).use, 1), 1});
     double resistance = 0;
@@ -129,7 +129,7 @@ Message SweepResult::account() const {
     return sentences(
         {runs.empty() ? phrase("The design passes at none of these values.")
                       : phrase("Of these values, the design passes at {}.", listed(std::move(runs))),
-         phrase("It has {} now.", quantityOf(sweep.input, present)),
+         phrase("The present value is {}.", quantityOf(sweep.input, present)),
          unsolved != points.end() ? phrase("At {} it has no verdict. {}", figure(*unsolved), unsolved->reason)
                                   : Message(),
          charted() == nullptr ? phrase("It has no result with the key “{}”.", sweep.result) : Message()});

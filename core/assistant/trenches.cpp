@@ -61,6 +61,11 @@ void keepShorter(std::vector<PlanLine>& kept, std::vector<PlanLine> other) {
 
 } // namespace
 
+bool liesAlong(PlanLine line, PlanLine other) {
+    return std::max(distanceToLine(line.a, other.a, other.b), distanceToLine(line.b, other.a, other.b)) <
+           weldDistance;
+}
+
 std::vector<PlanLine> trenchesAlong(const GridSite& site, PlanLine line) {
     if (site.cleared.area().empty())
         return {line};
@@ -68,7 +73,9 @@ std::vector<PlanLine> trenchesAlong(const GridSite& site, PlanLine line) {
     // An obstacle may lie across the outline, and so over an end of the line.
     const Vec2 beyond = (site.size[0] + site.size[1]) * unit(line.b - line.a);
     for (const PlanLine through : stretchesOf({line.a - beyond, line.b + beyond}, site.cleared))
-        if (distance(closestPoint(through.a, line.a, line.b), closestPoint(through.b, line.a, line.b)) > 0.05)
+        if (distance(closestPoint(through.a, line.a, line.b), closestPoint(through.b, line.a, line.b)) >
+                0.05 &&
+            std::ranges::none_of(site.fixedLines, [&](PlanLine laid) { return liesAlong(through, laid); }))
             for (const PlanLine side : linesOf(shorterWayRound(site.cleared.area(), through)))
                 std::ranges::copy(stretchesOf(side, site.enclosed), std::back_inserter(trenches));
     return trenches;

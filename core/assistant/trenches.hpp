@@ -6,7 +6,11 @@
 
 namespace earthmat {
 
-/// A conductor between two places on the grid. It goes the shorter way around whatever must be kept clear.
+/// Whether all of one line lies on the other.
+bool liesAlong(PlanLine line, PlanLine other);
+
+/// A conductor between two places on the grid. It goes the shorter way around whatever must be kept clear,
+/// unless one that stays runs through there.
 std::vector<PlanLine> trenchesAlong(const GridSite& site, PlanLine line);
 
 /// Conductors that cut a mesh the short way into so many equal parts.

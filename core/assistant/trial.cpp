@@ -101,7 +101,19 @@ std::string Candidate::caution() const {
     for (const Breach& breach : breaches)
         cautions.push_back(phrase("This layout breaks the rule “{}”. {}", titleIn(practiceNames, breach.rule),
                                   breach.account));
-    if (longestMesh > usualLongestMesh && !PracticeRules(design).longestMesh)
+    const Design staged = atStage(design);
+    const PracticeRules rules(design);
+    if (const std::vector<Vec2> barred = newMetalUnder(groundKeptClear(staged, {}), staged); !barred.empty())
+        cautions.push_back(
+            phrase("New metal lies in the keep-out area at {}, as it was drawn.", barred.front()));
+    for (const Equipment& item : staged.equipment)
+        if (rules.noSingleBreak && item.electrode == mainElectrode && item.risers < 2)
+            cautions.push_back(phrase(
+                "“{}” has only one riser, so a break in that would part it from the grid.", item.name));
+    for (const Message& unused :
+         design.routes.empty() ? std::vector<Message>() : GridSite(design).unusedRoutes)
+        cautions.push_back(unused);
+    if (longestMesh > usualLongestMesh && !rules.longestMesh)
         cautions.push_back(
             phrase("This layout has meshes up to {} long. Set a largest mesh if the equipment needs "
                    "more cross-connections.",
@@ -136,6 +148,11 @@ PriceBasis priceBasisOf(const GridSite& site) {
         basis.depth = site.depth();
     if (varies.contains(Freedom::ConductorSize))
         basis.crossSection = crossSectionOf(site.wire.section);
+    if (varies.contains(Freedom::Surfacing)) {
+        const Design staged = atStage(site.fixed);
+        basis.surfacing =
+            surfacingVolumeOf(staged, surfacingOf(buildNetwork(wiresOf(staged)), staged.surface));
+    }
     return basis;
 }
 

@@ -128,6 +128,7 @@ std::string fingerprintOf(const Design& design) {
     inputs.lineLibrary = {};
     inputs.notes = {};
     inputs.dimensions = {};
+    inputs.routes = {};
     // The key is written for the rule that version 1 lacked, so that a file of that version keeps its
     // fingerprint.
     if (inputs.criteria)

@@ -60,7 +60,7 @@ TEST_F(AssistantCommands, OptimiseWritesNothingIfNothingPasses) {
     EXPECT_THAT(finished.output, HasSubstr("against a target"));
     EXPECT_FALSE(QFileInfo::exists(out));
     EXPECT_THAT(runCli({"optimise", saved(design), "-o", out, "--largest-mesh", "0"}).errors,
-                HasSubstr("largest_mesh"));
+                HasSubstr("--largest-mesh"));
     EXPECT_EQ(runCli({"optimise", saved(design), "-o", folder.filePath("out.txt")}).status, 2);
 }
 
@@ -110,14 +110,15 @@ TEST_F(AssistantCommands, ASweepIsPrintedChartedAndKeptInTheReport) {
                 within(1e-9, 3 * runStudy(design).faults[0].epr));
     EXPECT_THAT(pdfText(chart), AllOf(HasSubstr("Fault current, A"), HasSubstr("EPR, V")));
     EXPECT_THAT(runCli({"sweep", saved(design), "--vary", "spacing"}).output,
-                HasSubstr("It has 10.0 m now."));
+                HasSubstr("The present value is 10.0 m."));
     EXPECT_THAT(runCli({"sweep", saved(design), "--vary", "depth", "--result", "tuch"}).errors,
                 HasSubstr("choose from “touch”"));
     EXPECT_THAT(runCli({"sweep", saved(design), "--vary", "rod_length"}).errors, HasSubstr("no new rod"));
     EXPECT_THAT(runCli({"sweep", saved(design), "--vary", "depth", "--to", "far"}).errors, HasSubstr("--to"));
 
-    design.sweeps = {{SweptInput::Duration, 0.2, 1, 3, "use"}};
-    runCli({"report", saved(design), "-o", chart});
+    design.sweeps = {{SweptInput::Duration, 0.2, 1, 3, "use"}, {SweptInput::Current, 1, 2, 2, "use", "gone"}};
+    EXPECT_THAT(runCli({"report", saved(design), "-o", chart}).errors,
+                HasSubstr("is left out. The design has nothing named “gone”"));
     EXPECT_THAT(pdfText(chart), HasSubstr("Clearance time: Governing check"));
 }
 

@@ -146,8 +146,9 @@ void RemediesPage::addRow(const Remedy& remedy) {
     const QString about = remedy.provisional ? "≈ " : "";
     auto* row = new QTreeWidgetItem(
         table_,
-        {result, qt(remedy.title), about + qt(figuresText(remedy.touch)),
-         about + qt(figuresText(remedy.step)), about + qt(asVoltage(remedy.rise).text()),
+        {result, qt(remedy.title).replace(" + ", remedy.parts.size() > 1 ? "\n+ " : " + "),
+         about + qt(figuresText(remedy.touch)), about + qt(figuresText(remedy.step)),
+         about + qt(asVoltage(remedy.rise).text()),
          remedy.cost ? qt(costText(*remedy.cost, design)) + (remedy.unpriced.empty() ? "" : " +") : "–",
          added});
     if (!remedy.provisional)
@@ -180,10 +181,15 @@ void RemediesPage::showRows(RemedyList found) {
         if (remedy.parts == chosen && table_->currentItem() == nullptr)
             table_->setCurrentItem(table_->topLevelItem(table_->topLevelItemCount() - 1));
     }
+    constexpr int titleColumn = 1;
+    // The names give way, so that the cost stays in sight.
+    int room = table_->width() - table_->verticalScrollBar()->sizeHint().width();
     for (int column = 0; column + 1 < table_->columnCount(); ++column) {
         table_->resizeColumnToContents(column);
-        table_->setColumnWidth(column, std::min(table_->columnWidth(column), 380) + 6);
+        table_->setColumnWidth(column, table_->columnWidth(column) + 6);
+        room -= column == titleColumn ? 0 : table_->columnWidth(column);
     }
+    table_->setColumnWidth(titleColumn, std::min(table_->columnWidth(titleColumn), std::max(room, 260)));
     const auto remark = [this](const QString& text) {
         auto* row = new QTreeWidgetItem(table_, {text});
         row->setFirstColumnSpanned(true);

@@ -48,6 +48,7 @@ SweepPage::SweepPage(Document& document)
     points_->setRange(static_cast<int>(ranges::sweepPoints.lowest),
                       static_cast<int>(ranges::sweepPoints.highest));
     points_->setSuffix(" " + qt(say("points")));
+    result_->setPlaceholderText(say("Result"));
     for (QComboBox* choice : {input_, subject_, result_}) {
         choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         choice->setMinimumContentsLength(8);
@@ -241,8 +242,14 @@ void SweepPage::showResult() {
     keep_->setText(kept ? say("In the Report") : say("Add to Report"));
     note().setText(running_ ? say("Solving…") : say(found_.account()));
     chart_->setVisible(charted);
-    if (charted)
-        chart_->showChart(sweepChart(found_));
+    if (!charted)
+        return;
+    constexpr qsizetype longestTitle = 20;
+    PaperChart chart = sweepChart(found_);
+    // The axis is short here, and the list beside it names the result.
+    if (chart.y.title.size() > longestTitle)
+        chart.y.title = chart.y.title.section(", ", -1);
+    chart_->showChart(chart);
 }
 
 } // namespace earthmat

@@ -18,8 +18,7 @@ void addConfidence(Content& content, const Report& report) {
     for (const SweepResult& swept : report.sweeps) {
         content.section(say(swept.title()));
         content.paragraph(say(swept.account()));
-        if (swept.charted() != nullptr)
-            addChart(content, say("{}, in the worst fault and season.", swept.title()), sweepChart(swept));
+        addChart(content, say("{}, in the worst fault and season.", swept.title()), sweepChart(swept));
     }
 
     content.section(say("Soil model"));

@@ -93,7 +93,11 @@ void addSensitivities(Report& report, const Monitor& monitor) {
     if (!report.headroom.empty() || design.search.inEverySoil)
         report.confidence = findConfidence(design, monitor, &cache);
     for (const Sweep& sweep : report.headroom.empty() ? std::vector<Sweep>() : design.sweeps)
-        report.sweeps.push_back(runSweep(design, sweep, monitor));
+        if (SweepResult swept = runSweep(design, sweep, monitor); swept.charted() != nullptr)
+            report.sweeps.push_back(std::move(swept));
+        else
+            report.study.addWarning(message("sweep_not_charted", "The sweep “{}” is left out. {}",
+                                            swept.title(), swept.account()));
 }
 
 } // namespace

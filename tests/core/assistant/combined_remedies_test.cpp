@@ -105,6 +105,22 @@ TEST(MoreRemedies, ACounterpoiseStopsShortOfAKeepOutArea) {
     EXPECT_THAT(GridSite(design).routes.at(0).points.back().x, AllOf(testing::Gt(59), testing::Lt(60)));
 }
 
+TEST(MoreRemedies, ARouteThatCannotBeUsedIsNamed) {
+    Design design = ukMatRisingTo(520);
+    design.search.aims = {Aim::ColdSite};
+    design.slabs = {{.name = "plinth", .outline = {{15, 8}, {19.8, 8}, {19.8, 12}, {15, 12}}}};
+    design.conductors = {conductorThrough({{10, -8}, {10, -30}})};
+    design.conductors.edit([](auto& all) { all[0].electrode = "other"; });
+    design.routes = {{.name = "beside the plinth", .points = {{20, 10}, {100, 10}}},
+                     {.name = "far", .points = {{-30, 10}, {-100, 10}}},
+                     {.name = "taken", .points = {{10, 0}, {10, -80}}}};
+    const RemedyList found = findRemedies(design);
+    EXPECT_THAT(remedyKeyed(found, "counterpoise").title, HasSubstr("beside the plinth"));
+    EXPECT_THAT(found.notes,
+                AllOf(Contains(HasSubstr("“far” is not used, because it starts 30.0 m from the grid")),
+                      Contains(AllOf(HasSubstr("“taken”"), HasSubstr("overlap")))));
+}
+
 TEST(MoreRemedies, AimAtAThirdPartyThatHasProtection) {
     Design design = ukMatRisingTo(400);
     design.thirdParties = {{.name = "mast", .points = {{60, 10}}, .mitigation = "isolated"}};

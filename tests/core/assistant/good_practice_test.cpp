@@ -143,6 +143,21 @@ TEST(GoodPractice, TheOptimiserKeepsToItAndSaysWhereItCannot) {
                 HasSubstr("under the foundation"));
 }
 
+TEST(GoodPractice, IsNamedWhereItAloneKeepsALayoutFromPassing) {
+    Design design = smallMat();
+    design.grids = {rectangle(3, 3, 3)};
+    design.rods = {{.at = {0, 0}, .length = 7.5},
+                   {.at = {3, 0}, .length = 7.5},
+                   {.at = {3, 3}, .length = 7.5},
+                   {.at = {0, 3}, .length = 7.5}};
+    design = loadedTo(design, 0.97);
+    design.search.targetResistance = 1.02 * runStudy(design).solution()->resistance();
+    EXPECT_THAT(optimise(design).obstacle,
+                AllOf(HasSubstr("passes as drawn"), HasSubstr("their length apart")));
+    design.search.relaxed = {Practice::RodSpacing};
+    EXPECT_TRUE(optimise(design).best);
+}
+
 TEST(MoreToVary, ALoweredGridKeepsItsJointsToWhatStays) {
     Design design = smallMat();
     design.conductors = {conductorThrough({{20, 10}, {30, 10}})};
