@@ -197,7 +197,11 @@ void addRodsOf(const GridSite& site, const GridPlan& plan, Design& design) {
         const double length = std::ranges::count(plan.longRods, place) > 0 ? site.longestRod : plan.rodLength;
         const auto away = [&](Vec2 other) { return distance(other, place); };
         if (away(site.nearestOnOutline(place)) > weldDistance)
-            place = crossings.empty() ? site.nearestOnOutline(place) : std::ranges::min(crossings, {}, away);
+            place = crossings.empty() ? site.nearestOnOutline(place)
+                                      : std::ranges::min(crossings, {}, [&](Vec2 crossing) {
+                                            return std::pair(!site.hasRoomForRod(crossing, length, standing),
+                                                             away(crossing));
+                                        });
         // Rounding may have brought one on the outline just too near to its neighbour.
         const Vec2 way = wayOfOutlineAt(site, place);
         for (const int steps : {0, 1, -1, 2, -2})

@@ -47,6 +47,22 @@ GridPlan withRodsAround(const GridSite& site, GridPlan plan, double count) {
     return plan;
 }
 
+/// With rods inside the outline too, as many as keep their distance. Where rods must stand well apart, the
+/// outline alone has room for few.
+GridPlan withRodsThroughout(const GridSite& site, GridPlan plan) {
+    constexpr double mostAdded = 100;
+    std::erase_if(plan.rods, [&](Vec2 rod) { return !isOnOutline(site, rod); });
+    const double gap = std::max(1.15 * plan.rodLength, std::sqrt(site.area.size() / mostAdded));
+    const int columns = static_cast<int>(site.size[0] / gap);
+    const int rows = static_cast<int>(site.size[1] / gap);
+    for (int column = 1; column < columns; ++column)
+        for (int row = 1; row < rows; ++row)
+            if (const Vec2 place = site.frame({site.size[0] * column / columns, site.size[1] * row / rows});
+                site.buildable.contains(place))
+                plan.rods.push_back(place);
+    return plan;
+}
+
 GridPlan withRodLength(const GridSite& site, GridPlan plan, double length) {
     plan.rodLength =
         std::min(std::max(roundedTo(length, site.rodStep), roundedTo(1.5, site.rodStep)), site.longestRod);
@@ -284,9 +300,14 @@ std::vector<GridPlan> startingPlans(const GridSite& site) {
     GridPlan cornered = bare;
     cornered.rods = site.corners;
     const double crowded = std::min(perimeterOf(site) / std::max(site.longestRod, 3.0), 200.0);
-    return {bare, cornered, withRodsAround(site, bare, std::max(8.0, crowded / 3)),
+    return {bare,
+            cornered,
+            withRodsAround(site, bare, std::max(8.0, crowded / 3)),
             withRodsAround(site, bare, crowded),
-            withRodsAround(site, withRodLength(site, bare, site.longestRod / 2), crowded)};
+            withRodsAround(site, withRodLength(site, bare, site.longestRod / 2), crowded),
+            withRodsThroughout(site, withRodsAround(site, bare, crowded)),
+            withRodsThroughout(
+                site, withRodsAround(site, withRodLength(site, bare, 0.65 * site.longestRod), 2 * crowded))};
 }
 
 std::vector<PlanMove> movesFrom(const GridSite& site, const Trial& trial, std::mt19937& random) {

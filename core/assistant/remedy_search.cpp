@@ -401,10 +401,10 @@ RemedySearch::searchCombinations(const Monitor& progress) const {
                 toBeat = costingOf(one);
         const auto done = [](std::size_t parts) { return static_cast<double>(parts - 1) / mostCombined; };
         open = extend(parents, toBeat, progress.part(done(size - 1), done(size)));
-        const auto failing =
-            std::ranges::stable_partition(open, [](const Attempt& one) { return one.excess > surelyServes; });
-        std::ranges::move(failing, std::back_inserter(passing));
-        open.erase(failing.begin(), failing.end());
+        const auto firstPassing = std::stable_partition(
+            open.begin(), open.end(), [](const Attempt& one) { return one.excess > surelyServes; });
+        std::move(firstPassing, open.end(), std::back_inserter(passing));
+        open.erase(firstPassing, open.end());
         for (const Attempt& one : open)
             if (!closest || one.excess < leastGain * closest->excess)
                 closest = one;

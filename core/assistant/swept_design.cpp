@@ -208,7 +208,7 @@ std::vector<double> valuesOf(const Sweep& sweep) {
         const double value = std::lerp(sweep.from, sweep.to, static_cast<double>(i) / (sweep.points - 1));
         values.push_back(sweep.input == SweptInput::RodCount ? std::round(value) : toFigures(value, 9));
     }
-    values.erase(std::ranges::unique(values).begin(), values.end());
+    values.erase(std::unique(values.begin(), values.end()), values.end());
     return values;
 }
 

@@ -26,7 +26,8 @@ Path shorterWayRound(const Area& obstacles, PlanLine through) {
         const PathPlace in = nearestOn(ring, through.a);
         const PathPlace out = nearestOn(ring, through.b);
         if (std::max(distance(in.at, through.a), distance(out.at, through.b)) < 0.05)
-            shortest = std::ranges::min({wayRound(ring, in, out), wayRound(ring, out, in)}, {}, lengthOf);
+            shortest =
+                std::ranges::min(std::array{wayRound(ring, in, out), wayRound(ring, out, in)}, {}, lengthOf);
     }
     return shortest;
 }

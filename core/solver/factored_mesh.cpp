@@ -97,7 +97,7 @@ Leakage FactoredMesh::solve(std::span<const Segment> other, std::size_t electrod
     std::vector<std::size_t> sorted(other.size());
     std::iota(sorted.begin(), sorted.end(), 0);
     const Index added =
-        std::ranges::stable_partition(sorted, [&](std::size_t i) { return places[i] < 0; }).begin() -
+        std::stable_partition(sorted.begin(), sorted.end(), [&](std::size_t i) { return places[i] < 0; }) -
         sorted.begin();
     const Index border = added + order - (std::ssize(other) - added);
     std::vector<Segment> segments;
