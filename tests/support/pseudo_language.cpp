@@ -29,7 +29,7 @@ QJsonValue withCyrillicText(const QString& key, const QJsonValue& value) {
         QString(
             "id name title text person electrode lv_electrode assumed accepted_because client description "
             "prepared_by checked_by approved_by remarks address source from to earth line owner layer "
-            "mitigation reason note confirmed_by accepted_by instrument weather")
+            "mitigation reason note confirmed_by accepted_by instrument weather of")
             .split(' ');
     if (value.isArray()) {
         QJsonArray items;

@@ -73,8 +73,7 @@ QString AssistantForm::shape() const {
         shape += fact ? '1' : '0';
     shape += QString::number(PracticeRules(design()).longestMesh.value_or(0));
     for (const Sweep& sweep : design().sweeps)
-        shape += qt(say(inputTitleOf(sweep)) + sweep.result) + QString::number(sweep.from) +
-                 QString::number(sweep.to);
+        shape += qt(say(inputTitleOf(sweep))) + QString::number(sweep.from) + QString::number(sweep.to);
     return shape;
 }
 
@@ -209,8 +208,8 @@ void AssistantForm::addKeptSweeps() {
         addHeading(say("Sweep in the Report"), say("Remove Sweep"), [i](Design& design) {
             design.sweeps.erase(design.sweeps.begin() + static_cast<std::ptrdiff_t>(i));
         });
-        addNote(say("{}, from {} to {}. The result is “{}”.", inputTitleOf(sweep),
-                    quantityOf(sweep.input, sweep.from), quantityOf(sweep.input, sweep.to), sweep.result));
+        addNote(say("{}, from {} to {}.", inputTitleOf(sweep), quantityOf(sweep.input, sweep.from),
+                    quantityOf(sweep.input, sweep.to)));
     }
 }
 
