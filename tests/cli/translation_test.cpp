@@ -122,10 +122,11 @@ TEST_F(Translated, Errors) {
 
 TEST_F(Translated, Help) {
     const QString commands =
-        "solve report export optimise advise fit earth-test limits size convert library schema";
+        "solve report export optimise advise sweep fit earth-test limits size convert library schema";
     // What the user types, and CLI11's names for the kinds of value.
     const QRegularExpression typed(
         R"(earthmat-cli|--[a-z-]+|\{\S*\}|\b(TEXT|INT|FLOAT|DESIGN|SHEET|FILE|IN|OUT)\b|)"
+        R"(\b(touch|step|use|resistance|epr|grid_current|hot_zone|cost)\b|)"
         R"(\b(normal|new|copper|galvanised-steel|bolted|windows|)" +
         QString(commands).replace(' ', '|') + R"()\b)");
     for (const QString& command : commands.split(' ') + QStringList{""}) {
